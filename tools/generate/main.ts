@@ -1,0 +1,3 @@
+import { generate } from "./generate";
+
+await generate(process.argv.slice(2));

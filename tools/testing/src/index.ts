@@ -1,0 +1,3 @@
+export { expectClose, failure, type Tolerance } from "./expect";
+export { findProgram, temporaryFolder } from "./machine";
+export { describeIf, describeWithData, readReference, sharedPath } from "./shared-data";
