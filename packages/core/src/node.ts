@@ -1,0 +1,2 @@
+export { openFileSource, readFailure } from "./node/file-source";
+export { writeFailure, writeWhole } from "./node/write-whole";
