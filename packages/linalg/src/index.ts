@@ -1,0 +1,17 @@
+export { cholesky, lu, qr, svd, symmetricEigen } from "./decompositions";
+export { generalEigen } from "./general-eigen";
+export { leadingEigen, leadingEigenAsync } from "./leading-eigen";
+export type { LeadingEigen, LeadingEigenOptions, SymmetricOperator } from "./leading-eigen";
+export { identity, rowOf, rowRange, toMatrix, toRows, transpose, zeros, type InputMatrix, type Matrix } from "./matrix";
+export { matrixExponential, matrixLogarithm } from "./matrix-functions";
+export * from "./optimise/index";
+export { gram, multiply, multiplyVector, squaredDistances } from "./products";
+export type { GramOptions, MultiplyOptions, ProductOptions } from "./products";
+export { orientRows } from "./signs";
+export { inverse, solve } from "./solve";
+export { registerSolver, solverNames, useSolver } from "./solvers/registry";
+export type { GeneralEigen, Lu, Qr, Scaling, Solver, SolverOperations, Svd, SymmetricEigen } from "./solvers/solver";
+export { parallelFor, type ParallelOptions, type Task } from "./threads/parallel-for";
+export { setThreads, startThreads, threadCount } from "./threads/pool";
+export { truncatedSvd, type TruncatedSvdOptions } from "./truncated-svd";
+export { defineKernels, type KernelBinaries, type Kernels } from "./wasm/load";

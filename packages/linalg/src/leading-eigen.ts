@@ -1,0 +1,133 @@
+import { checkInteger, ClimodesError, createRandom, reportProgress } from "@climodes/core";
+import type { ProgressOptions } from "@climodes/core";
+import { checkFinite, checkSameLength, checkSymmetric } from "./checks";
+import { rowOf, rowRange, toMatrix, zeros, type InputMatrix, type Matrix } from "./matrix";
+import { normOf } from "./norm";
+import { orthonormaliseBlock } from "./orthonormalise";
+import { multiply } from "./products";
+import { orientRows } from "./signs";
+import { activeSolver } from "./solvers/registry";
+import type { SymmetricEigen } from "./solvers/solver";
+
+/** A symmetric matrix that is known only by what it does. */
+export interface SymmetricOperator<Product = Matrix> {
+  readonly size: number;
+  /** Takes vectors as rows, and returns the matrix times each of them as rows. */
+  apply(vectors: Matrix): Product;
+}
+
+export interface LeadingEigenOptions extends ProgressOptions {
+  /** How many eigenpairs. */
+  readonly count: number;
+  /** Each pair ends with ‖Av − λv‖ ≤ tolerance·|λ|, or at rounding level; 1e-9 unless given. λ's error is about its square. */
+  readonly tolerance?: number;
+  /** Guesses at the eigenvectors, as rows, such as the answer to a neighbouring problem. */
+  readonly start?: InputMatrix;
+  /** Vectors in each product; `count` + 2, rounded up to a multiple of 4, unless given. More of them need fewer passes. */
+  readonly blockSize?: number;
+  readonly seed?: number;
+}
+
+export interface LeadingEigen extends SymmetricEigen {
+  /** How many times the operator was applied. */
+  readonly passes: number;
+}
+
+const MOST_PASSES = 2000;
+const BLOCKS_BEFORE_RESTART = 12;
+
+/** The largest eigenpairs, by block Lanczos iteration with full reorthogonalisation and thick restarts. */
+export function leadingEigen(a: InputMatrix | SymmetricOperator, options: LeadingEigenOptions): LeadingEigen {
+  if ("data" in a) checkSymmetric(a);
+  const operator = "data" in a ? { size: a.rows, apply: (vectors: Matrix) => multiply(vectors, a) } : a;
+  const steps = lanczosSteps(operator.size, options);
+  for (let step = steps.next(); ; step = steps.next(operator.apply(step.value))) if (step.done) return step.value;
+}
+
+/** The same iteration for an operator that reads its data as it goes. */
+export async function leadingEigenAsync(
+  operator: SymmetricOperator<Promise<Matrix>>,
+  options: LeadingEigenOptions,
+): Promise<LeadingEigen> {
+  const steps = lanczosSteps(operator.size, options);
+  for (let step = steps.next(); ; step = steps.next(await operator.apply(step.value))) if (step.done) return step.value;
+}
+
+/** Yields each block of vectors, and is sent the operator's product with it. */
+function* lanczosSteps(size: number, options: LeadingEigenOptions): Generator<Matrix, LeadingEigen, Matrix> {
+  const { tolerance = 1e-9, start } = options;
+  const count = checkInteger("count", options.count, 1, size);
+  const width = Math.min(size, checkInteger("blockSize", options.blockSize ?? 4 * Math.ceil((count + 2) / 4), count));
+  const capacity = Math.min(size, Math.max(BLOCKS_BEFORE_RESTART * width, 48));
+  const random = createRandom(options.seed);
+  const basis = zeros(capacity, size);
+  let projected = zeros(0, 0);
+  let block = orthonormaliseBlock(startingBlock(width, size, start, random.uniform), rowRange(basis, 0, 0), random);
+
+  for (let passes = 1; passes <= MOST_PASSES; passes++) {
+    const product = toMatrix(yield block);
+    checkFinite(product);
+    checkSameLength("The sizes of the operator's input and output", block.data.length, product.data.length);
+    basis.data.set(block.data, projected.rows * size);
+    const known = rowRange(basis, 0, projected.rows + block.rows);
+    const overlaps = multiply(product, known, { transposeB: true });
+    const remainder = multiply(overlaps, known, { into: product, alpha: -1, beta: 1 });
+    projected = appendSymmetric(projected, overlaps);
+
+    const ritz = activeSolver().symmetricEigen(projected, count);
+    const excess = residualExcess(ritz, remainder, tolerance, normOf(projected.data));
+    const digits = Math.max(1, Math.round(-Math.log10(tolerance)));
+    const finished = excess <= 1 || known.rows === size;
+    const digitsLeft = finished ? 0 : Math.min(digits, Math.ceil(Math.log10(excess)));
+    reportProgress(options, "Finding the leading modes", digits - digitsLeft, digits);
+    if (finished) {
+      const vectors = multiply(ritz.vectors, known);
+      orientRows(vectors);
+      return { values: ritz.values, vectors, passes };
+    }
+
+    block = orthonormaliseBlock(remainder, known, random);
+    if (known.rows + block.rows > capacity) projected = restart(basis, projected, 3 * width);
+  }
+  const message = `The leading ${count} modes did not settle in ${MOST_PASSES} passes. Raise the tolerance, or ask for more modes.`;
+  throw new ClimodesError("NOT_CONVERGED", message);
+}
+
+function startingBlock(width: number, size: number, start: InputMatrix | undefined, uniform: () => number): Matrix {
+  const block = zeros(width, size);
+  const given = start ? rowRange(start, 0, Math.min(start.rows, width)) : zeros(0, size);
+  if (start) checkFinite(start);
+  checkSameLength("The lengths of the starting vectors and of the matrix's rows", given.cols, size);
+  block.data.set(given.data);
+  for (let i = given.data.length; i < block.data.length; i++) block.data[i] = uniform() - 0.5;
+  return block;
+}
+
+/** Grows a symmetric matrix by new last rows. */
+function appendSymmetric(old: Matrix, rows: Matrix): Matrix {
+  const size = rows.cols;
+  const grown = zeros(size, size);
+  for (let i = 0; i < old.rows; i++) grown.data.set(rowOf(old, i), i * size);
+  for (let i = old.rows; i < size; i++) {
+    for (let j = 0; j <= i; j++)
+      grown.data[i * size + j] = grown.data[j * size + i] = rows.data[(i - old.rows) * size + j];
+  }
+  return grown;
+}
+
+/** The worst residual over what is allowed. Only the newest block's product reaches outside the basis. */
+function residualExcess(ritz: SymmetricEigen, remainder: Matrix, tolerance: number, scale: number): number {
+  const newest = Array.from(ritz.values, (_, i) => rowOf(ritz.vectors, i).subarray(-remainder.rows));
+  const residuals = multiply(toMatrix(newest), remainder);
+  const allowed = (value: number): number => Math.max(tolerance * Math.abs(value), 1e-14 * scale, Number.MIN_VALUE);
+  return Math.max(...Array.from(ritz.values, (value, i) => normOf(rowOf(residuals, i)) / allowed(value)));
+}
+
+/** Shrinks the basis to its `keep` best Ritz vectors, and returns the operator as they see it. */
+function restart(basis: Matrix, projected: Matrix, keep: number): Matrix {
+  const { values, vectors } = activeSolver().symmetricEigen(projected, keep);
+  basis.data.set(multiply(vectors, rowRange(basis, 0, projected.rows)).data);
+  const diagonal = zeros(keep, keep);
+  values.forEach((value, i) => (diagonal.data[i * keep + i] = value));
+  return diagonal;
+}

@@ -1,0 +1,1 @@
+export { mlMatrixOperations as wasmOperations } from "../solvers/ml-matrix";
