@@ -1,0 +1,29 @@
+import type { Selection } from "@climodes/core";
+import type * as z from "zod";
+import { flag, inputFiles, names, number, numbers, period, range } from "../options/kinds";
+
+/** How files are fetched and understood. Every workflow that opens files has these. */
+export const readingOptions = { refresh: flag("Download URLs again, even where the cache has them") };
+
+export const selectionOptions = {
+  level: number("The level to take, in the file's units", { placeholder: "N" }).optional(),
+  lat: range("Latitudes to keep, ends included", { min: -90, max: 90, placeholder: "S/N" }).optional(),
+  lon: range("Longitudes to keep, from west to east", { min: -360, max: 720, placeholder: "W/E" }).optional(),
+  time: period("Dates to keep, ends included; 1980/2010 means whole years").optional(),
+  months: numbers("Months to keep", { min: 1, max: 12, integer: true, placeholder: "12,1,2" }).optional(),
+};
+
+/** `FILE...`, `--var` and the selection. */
+export const dataOptions = {
+  files: inputFiles("A file, several, a folder, a glob or a URL"),
+  var: names("Variables or columns; needed where there are several").optional(),
+  ...selectionOptions,
+  ...readingOptions,
+};
+
+export type ReadingOptions = z.output<z.ZodObject<typeof readingOptions>>;
+export type DataOptions = z.output<z.ZodObject<typeof dataOptions>>;
+
+export function selectionOf({ level, lat, lon, time, months }: Selection): Selection {
+  return { level, lat, lon, time, months };
+}

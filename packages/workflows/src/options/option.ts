@@ -1,0 +1,62 @@
+import type * as z from "zod";
+
+/** What the command line and the HTTP service need to know of an option, beyond its type. */
+export interface OptionTraits {
+  /** What stands for the value in help: "N", "S/N". A switch has none. */
+  readonly placeholder?: string;
+  /** Turns the option as typed, "-20/20", into its JSON form, [-20, 20]. It returns what it cannot read unchanged. */
+  readonly fromText?: (text: string) => unknown;
+  /** Given by position on the command line, in the order of the schema. */
+  readonly positional?: boolean;
+  /** Takes several words on the command line. */
+  readonly variadic?: boolean;
+  /** The value is a path, or a list of them. The service puts its own files in their place. */
+  readonly path?: "input" | "output";
+  /** Values of a path option that are not paths, such as "coslat". */
+  readonly keywords?: readonly string[];
+  /** Concerns the user's own machine, as a cache folder or a key does. The service refuses it, and no summary records it. */
+  readonly local?: boolean;
+}
+
+export interface OptionInfo extends OptionTraits {
+  readonly name: string;
+  readonly description: string;
+  readonly required: boolean;
+  readonly defaultValue?: unknown;
+  readonly schema: z.ZodType;
+}
+
+const traitsOf = new WeakMap<z.ZodType, OptionTraits>();
+
+/** Describes an option. Add `.optional()` or `.default()` to the result. */
+export function option<Schema extends z.ZodType>(
+  schema: Schema,
+  description: string,
+  traits: OptionTraits = {},
+): Schema {
+  const described = schema.describe(description);
+  traitsOf.set(described, traits);
+  return described;
+}
+
+export function describeOptions(schema: z.ZodObject): OptionInfo[] {
+  return Object.entries(schema.shape as Record<string, z.ZodType>).map(([name, outer]) => {
+    let inner = outer;
+    while (!traitsOf.has(inner) && "innerType" in inner.def) inner = inner.def.innerType as z.ZodType;
+    const absent = outer.safeParse(undefined);
+    const description = inner.description ?? "";
+    return {
+      ...traitsOf.get(inner),
+      name,
+      description,
+      required: !absent.success,
+      defaultValue: absent.data,
+      schema: outer,
+    };
+  });
+}
+
+/** `runningMean` is `--running-mean`. */
+export function flagOf(name: string): string {
+  return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
