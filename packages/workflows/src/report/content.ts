@@ -1,8 +1,10 @@
+import type { Figure } from "@climodes/plotting";
+
 export interface ReportFigure {
   /** The file's name without its ending: "eof-maps". */
   readonly name: string;
   readonly caption: string;
-  readonly figure: unknown;
+  readonly figure: Figure;
 }
 
 /** What an analysis contributes to its report. The run adds the result, tables, warnings and provenance. */
