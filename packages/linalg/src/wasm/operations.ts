@@ -1,1 +1,22 @@
-export { mlMatrixOperations as wasmOperations } from "../solvers/ml-matrix";
+import { mlGeneralEigen } from "../solvers/ml-matrix";
+import type { SolverOperations } from "../solvers/solver";
+import { gram, multiply, multiplyVector, squaredDistances } from "./products";
+import { qr } from "./qr";
+import { svd } from "./svd";
+import { symmetricEigen } from "./symmetric-eigen";
+import { cholesky, lu } from "./triangular-factors";
+
+/** The default solver. */
+export const wasmOperations: SolverOperations = {
+  multiply,
+  gram,
+  multiplyVector,
+  squaredDistances,
+  qr,
+  symmetricEigen,
+  svd,
+  lu,
+  cholesky,
+  // The non-symmetric problems of this field have a few hundred states at most.
+  generalEigen: mlGeneralEigen,
+};
