@@ -1,0 +1,1 @@
+export { openNumpy, readTable, writeCsv, writeNpy, writeNpz } from "./files";
