@@ -1,0 +1,4 @@
+export { addPick, firstRowAt, packBlocks } from "./dissimilarity";
+export { accumulate, bindLloyd, moveCentres, orderNeighbours, ownDistances, reassign } from "./lloyd";
+export { nearestTwo } from "./nearest";
+export { drawWeighted, scoreCandidates, shortenDistances } from "./seeding";

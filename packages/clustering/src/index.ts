@@ -1,0 +1,15 @@
+export { compareClusterings, type ComparedMethod, type CompareOptions } from "./compare";
+export { kmeans, type KmeansOptions } from "./kmeans";
+export { labelProbabilities, type LabelProbabilities } from "./label-probabilities";
+export { sortLabels } from "./labels";
+export { latinHypercube, type LatinHypercube, type LatinHypercubeOptions } from "./latin-hypercube";
+export { mda, type MdaOptions } from "./mda";
+export { clusterModelFromDataset, type Assignment, type Clustering, type ClusterModel } from "./model";
+export { procrustes, standardisedProcrustes } from "./procrustes/procrustes";
+export type { ProcrustesFit, ProcrustesOptions, StandardisedProcrustesFit } from "./procrustes/procrustes";
+export { som, type SelfOrganisingMap, type SomOptions } from "./som/som";
+export type { ClusterData } from "./table/columns";
+export type { TableOptions } from "./table/prepare";
+export { classifiability, partitionAgreement, type Classifiability } from "./weather-types/agreement";
+export { classifiabilityByK, type ClassifiabilityOptions, type TypesAtK } from "./weather-types/by-k";
+export { typeStatistics, type TypeSeries, type TypeStatistics } from "./weather-types/statistics";
