@@ -1,0 +1,14 @@
+export { addClimatology, anomalies, subtractClimatology } from "./climatology/anomalies";
+export { climatologyFromField, climatologyToField } from "./climatology/climatology";
+export type { Climatology, ClimatologyKind } from "./climatology/climatology";
+export { fitClimatology, type ClimatologyOptions } from "./climatology/fit";
+export { loadRegion } from "./masks/load-region";
+export { maskField, regionMask } from "./masks/mask";
+export type { Box, Outline, Region } from "./masks/region";
+export type { Like, Series, SeriesOptions } from "./record";
+export { regrid, type RegridOptions } from "./regrid/regrid";
+export { detrend, type DetrendOptions } from "./time/detrend";
+export { fillGaps, type Filled, type FillGapsOptions } from "./time/fill-gaps";
+export { resample, type IncompletePeriod, type Resampled, type ResampleOptions } from "./time/resample";
+export { runningMean, type RunningMeanOptions } from "./time/running-mean";
+export { timeRange, type TimeRangeOptions } from "./time/steps";
