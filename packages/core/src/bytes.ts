@@ -7,6 +7,8 @@ export interface ByteSource {
   readonly size: number;
   /** Exactly `length` bytes, which the caller must not change. Past the end it is a `FILE_DAMAGED` error. */
   read(offset: number, length: number): Promise<Uint8Array>;
+  /** Fills `target` from `offset` on. Sources offer it where many small reads are cheap, as on a disk. */
+  readInto?(target: Uint8Array, offset: number): Promise<void>;
   close?(): Promise<void>;
 }
 
@@ -29,10 +31,23 @@ export function toByteSource(bytes: Bytes, name: string = "The data"): ByteSourc
 
 /** Refuses reads beyond the end before anything is allocated for them. */
 export function withinBounds(source: ByteSource): ByteSource {
-  const read: ByteSource["read"] = async (offset, length) => {
-    if (offset >= 0 && length >= 0 && offset + length <= source.size) return source.read(offset, length);
-    const cause = `it has ${source.size} bytes, but its contents go on to byte ${offset + length}`;
-    throw new ClimodesError("FILE_DAMAGED", `${source.name} is truncated: ${cause}. Download or copy it again.`);
+  const { name, size, readInto } = source;
+  const check = (offset: number, length: number): void => {
+    if (offset >= 0 && length >= 0 && offset + length <= size) return;
+    const cause = `it has ${size} bytes, but its contents go on to byte ${offset + length}`;
+    throw new ClimodesError("FILE_DAMAGED", `${name} is truncated: ${cause}. Download or copy it again.`);
   };
-  return { ...source, read };
+  return {
+    ...source,
+    async read(offset, length) {
+      check(offset, length);
+      return source.read(offset, length);
+    },
+    ...(readInto && {
+      async readInto(target, offset) {
+        check(offset, target.length);
+        return readInto(target, offset);
+      },
+    }),
+  };
 }

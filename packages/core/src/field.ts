@@ -26,6 +26,8 @@ export interface Variable {
   readonly shape: readonly number[];
   readonly coords: Readonly<Record<string, Coordinate>>;
   readonly attrs: Attributes;
+  /** In a file that stores it in compressed pieces, their shape. Reading whole pieces is quickest. */
+  readonly chunks?: readonly number[];
 }
 
 /** A labelled array. The last dimension runs fastest, and a missing value is NaN. */

@@ -2,6 +2,13 @@ export { allocate, allocateLike, allocateShared, type FloatArray } from "./alloc
 export { findAxis, findTimeAxis, findTimeDimension, requireAxis, requireTimeAxis } from "./axes";
 export type { Axis, AxisKind } from "./axes";
 export { toByteSource, type Bytes, type ByteSource } from "./bytes";
+export { readBlocks, type Block } from "./cf/blocks";
+export { encodeCf, type EncodedBlock, type EncodedDataset, type EncodedVariable } from "./cf/encode";
+export { identifyFormat, refusalOf, type FileFormat } from "./cf/identify";
+export { createScratch, decodeText, RAW_ARRAYS } from "./cf/raw";
+export type { NumberType, RawDataset, RawNumbers, RawType, RawVariable, Scratch } from "./cf/raw";
+export { cfSource, findVariable } from "./cf/source";
+export { sourceView, type SplitUnit } from "./cf/view";
 export { checkChoice, checkInteger, listNames } from "./checks";
 export { findByName, getField, type Dataset } from "./dataset";
 export { ClimodesError, messageOf, type ErrorCode } from "./error";

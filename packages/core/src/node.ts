@@ -1,2 +1,3 @@
 export { openFileSource, readFailure } from "./node/file-source";
 export { writeFailure, writeWhole } from "./node/write-whole";
+export { writeSplit } from "./node/write-split";

@@ -11,6 +11,8 @@ export interface DataSource {
   readonly attrs: Attributes;
   /** The data variables, without coordinates and their bounds. */
   readonly variables: readonly Variable[];
+  /** What the reader had to leave undecoded or guess. */
+  readonly warnings?: readonly string[];
   read(variable: string, selection?: Selection): Promise<Field>;
   close(): Promise<void>;
 }

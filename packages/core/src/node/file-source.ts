@@ -1,11 +1,15 @@
+import { readSync } from "node:fs";
 import { open, type FileHandle } from "node:fs/promises";
 import { withinBounds, type ByteSource } from "../bytes";
 import { ClimodesError, messageOf } from "../error";
 
 /** Node refuses a single read of 2 GiB or more. */
 const LARGEST_READ = 1 << 30;
+/** Below this, handing a read to another thread takes far longer than the read. */
+const SMALLEST_THREADED_READ = 1 << 16;
 
-export async function openFileSource(path: string): Promise<ByteSource> {
+/** `name` is what messages call the file. */
+export async function openFileSource(path: string, name: string = path): Promise<ByteSource> {
   const handle = await open(path, "r").catch((cause: unknown) => {
     throw readFailure(path, cause);
   });
@@ -15,9 +19,14 @@ export async function openFileSource(path: string): Promise<ByteSource> {
     throw new ClimodesError("FILE_UNREADABLE", `${path} is a folder. Name a file in it.`);
   }
   return withinBounds({
-    name: path,
+    name,
     size: status.size,
-    read: (offset, length) => readExactly(handle, path, offset, length),
+    async read(offset, length) {
+      const bytes = new Uint8Array(Buffer.allocUnsafeSlow(length).buffer);
+      await readExactly(handle, path, bytes, offset);
+      return bytes;
+    },
+    readInto: (target, offset) => readExactly(handle, path, target, offset),
     close: () => handle.close(),
   });
 }
@@ -32,14 +41,21 @@ export function readFailure(path: string, cause: unknown): ClimodesError {
   return new ClimodesError("FILE_UNREADABLE", message, { cause });
 }
 
-async function readExactly(handle: FileHandle, path: string, offset: number, length: number): Promise<Uint8Array> {
-  const bytes = new Uint8Array(Buffer.allocUnsafeSlow(length).buffer);
-  for (let done = 0; done < length;) {
-    const { bytesRead } = await handle.read(bytes, done, Math.min(length - done, LARGEST_READ), offset + done);
-    if (bytesRead === 0) {
+async function readExactly(handle: FileHandle, path: string, target: Uint8Array, offset: number): Promise<void> {
+  for (let done = 0; done < target.length;) {
+    const length = Math.min(target.length - done, LARGEST_READ);
+    let count: number;
+    try {
+      count =
+        length < SMALLEST_THREADED_READ
+          ? readSync(handle.fd, target, done, length, offset + done)
+          : (await handle.read(target, done, length, offset + done)).bytesRead;
+    } catch (cause) {
+      throw readFailure(path, cause);
+    }
+    if (count === 0) {
       throw new ClimodesError("FILE_DAMAGED", `${path} shrank while it was read. Try again once it is complete.`);
     }
-    done += bytesRead;
+    done += count;
   }
-  return bytes;
 }

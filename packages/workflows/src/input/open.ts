@@ -1,5 +1,8 @@
-import { ClimodesError, type DataSource, type ProgressOptions, type Table } from "@climodes/core";
+import { reportProgress, type DataSource, type ProgressOptions, type Table } from "@climodes/core";
+import { locateInputs } from "./locate";
+import { openFile } from "./open-file";
 import type { ReadingOptions } from "./options";
+import { Unpacker } from "./unpack";
 
 export interface InputSource extends DataSource {
   /** Where the input is a table: all of it, with the columns of text too. */
@@ -19,10 +22,37 @@ export interface OpenHooks extends ProgressOptions {
   onFile(file: InputFile): void;
 }
 
+/** With more files than this, each is open only while it is read. */
+const MOST_OPEN_FILES = 32;
+
+/** Opens files, folders, globs and URLs of any format as one record, joined along time and merged by variable. */
 export async function openInputs(
   paths: readonly string[],
   options: Partial<ReadingOptions>,
   hooks: OpenHooks,
 ): Promise<InputSource> {
-  throw new ClimodesError("FORMAT_UNSUPPORTED", `No reader yet for ${paths} ${options} ${hooks}`);
+  const unpacker = new Unpacker(hooks);
+  const sources: InputSource[] = [];
+  const close = async (): Promise<void> => {
+    await Promise.all(sources.map((source) => source.close()));
+    await unpacker.remove();
+  };
+  try {
+    const located = await locateInputs(paths, options, hooks);
+    located.forEach((file) => hooks.onFile(file));
+    const files = await unpacker.unpackAll(located);
+    const park = files.length > MOST_OPEN_FILES ? (await import("./join/parking")).createParking() : undefined;
+    for (const file of files) {
+      const source = await openFile(file, options, hooks);
+      source.warnings?.forEach((warning) => hooks.warn(warning));
+      sources.push(park && !source.table ? await park(source, () => openFile(file, options, {})) : source);
+      if (files.length > 1) reportProgress(hooks, "Opening files", sources.length, files.length);
+    }
+    const whole =
+      sources.length === 1 ? sources[0] : await (await import("./join/sources")).joinSources(sources, hooks);
+    return { ...whole, read: (name, selection) => whole.read(name, selection), close };
+  } catch (cause) {
+    await close();
+    throw cause;
+  }
 }

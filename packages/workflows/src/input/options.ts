@@ -1,9 +1,18 @@
 import type { Selection } from "@climodes/core";
 import type * as z from "zod";
-import { flag, inputFiles, names, number, numbers, period, range } from "../options/kinds";
+import { choice, flag, inputFiles, names, number, numbers, period, range, text } from "../options/kinds";
 
 /** How files are fetched and understood. Every workflow that opens files has these. */
-export const readingOptions = { refresh: flag("Download URLs again, even where the cache has them") };
+export const readingOptions = {
+  refresh: flag("Download URLs again, even where the cache has them"),
+  dateOrder: choice("The order of day, month and year in a table's dates", ["dmy", "mdy", "ymd"]).optional(),
+  timeColumn: text("The column with a table's dates, or none", "NAME").optional(),
+  calendar: text("The calendar of a table's dates, such as noleap or 360_day", "NAME").optional(),
+  delimiter: text("What separates a table's columns: one character, tab or space", "CHARACTER").optional(),
+  decimal: choice("The decimal mark of a table's numbers", ["point", "comma"]).optional(),
+  encoding: text("The encoding of a table's text, such as latin1 or utf-16", "NAME").optional(),
+  missingValues: names("Further texts or numbers that mean missing in a table; none turns the guessing off").optional(),
+};
 
 export const selectionOptions = {
   level: number("The level to take, in the file's units", { placeholder: "N" }).optional(),

@@ -1,4 +1,4 @@
-import { ClimodesError, findByName, listNames, modelKind, readDataset } from "@climodes/core";
+import { ClimodesError, findVariable, listNames, modelKind, readDataset } from "@climodes/core";
 import type { Dataset, DataSource, Field, Selection, Variable } from "@climodes/core";
 import type { RunContext } from "../workflow";
 import { selectionOf } from "./options";
@@ -9,9 +9,9 @@ export interface Choice extends Selection {
 
 /** The variables that `--var` names, or else the only candidate. */
 export function chooseVariables(source: DataSource, names?: readonly string[]): Variable[] {
-  if (names) return [...new Set(names.map((name) => findByName(source.variables, name, source.name)))];
-  const mostDims = Math.max(...source.variables.map(({ dims }) => dims.length));
-  const candidates = source.variables.filter(({ dims }) => dims.length === mostDims);
+  if (names) return [...new Set(names.map((name) => findVariable(source, name)))];
+  const highest = source.variables.reduce((most, variable) => Math.max(most, rankOf(variable)), 0);
+  const candidates = source.variables.filter((variable) => rankOf(variable) === highest);
   if (candidates.length === 1) return candidates;
   if (candidates.length === 0) {
     throw new ClimodesError(
@@ -24,11 +24,23 @@ export function chooseVariables(source: DataSource, names?: readonly string[]): 
   throw new ClimodesError("VARIABLE_AMBIGUOUS", message);
 }
 
+/** Fields with more dimensions come before a mask or a series, and a colour palette or a table's year comes last. */
+function rankOf({ dims, coords, attrs }: Variable): number {
+  const isLocated = Object.values(coords).some((coordinate) => coordinate.dims.length > 0);
+  return "date_part" in attrs ? 0 : 2 * dims.length + Number(isLocated);
+}
+
 /** The chosen variables, within the selection. */
 export async function readFields(source: DataSource, choice: Choice): Promise<Field[]> {
   const fields: Field[] = [];
   for (const { name } of chooseVariables(source, choice.var)) fields.push(await source.read(name, selectionOf(choice)));
-  return fields;
+  const empty = fields.find(({ data }) => data.every(Number.isNaN));
+  if (!empty) return fields;
+  const isSelected = Object.values(selectionOf(choice)).some((value) => value !== undefined);
+  const [where, wayOut] = isSelected
+    ? [" within the selection", "Select another region or period"]
+    : ["", "Check the file, or choose another variable"];
+  throw new ClimodesError("NO_VALID_DATA", `${empty.name} in ${source.name} has no valid value${where}. ${wayOut}.`);
 }
 
 /** The one chosen variable, within the selection. */

@@ -1,0 +1,2 @@
+export { encodeNetcdf, openNetcdf } from "./bytes";
+export type { NetcdfWriteOptions } from "./write-options";

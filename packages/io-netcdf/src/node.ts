@@ -1,0 +1,2 @@
+export { openNetcdf, writeNetcdf } from "./files";
+export type { NetcdfWriteOptions } from "./write-options";
