@@ -261,21 +261,24 @@ importers:
       d3-scale-chromatic:
         specifier: ^3.1.1
         version: 3.1.1
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       linkedom:
         specifier: ^0.18.15
         version: 0.18.15
       pdfkit:
         specifier: ^0.21.0
         version: 0.21.0
+      simplify-js:
+        specifier: ^1.2.4
+        version: 1.2.4
       svg-to-pdfkit:
         specifier: ^0.1.8
         version: 0.1.8
       topojson-client:
         specifier: ^3.1.0
         version: 3.1.0
-      world-atlas:
-        specifier: ^2.0.2
-        version: 2.0.2
     devDependencies:
       '@types/d3-array':
         specifier: ^3.2.2
@@ -304,9 +307,9 @@ importers:
       '@types/topojson-client':
         specifier: ^3.1.5
         version: 3.1.5
-      fontkit:
-        specifier: ^3.1.1
-        version: 3.1.1
+      world-atlas:
+        specifier: ^2.0.2
+        version: 2.0.2
 
   packages/solver-openblas:
     dependencies:
@@ -4693,6 +4696,9 @@ packages:
 
   simple-get@2.8.2:
     resolution: {integrity: sha512-Ijd/rV5o+mSBBs4F/x9oDPtTx9Zb6X9brmnXvMW4J7IR15ngi9q5xxqWBKU744jTZiaXtxaPL7uHG6vtN8kUkw==}
+
+  simplify-js@1.2.4:
+    resolution: {integrity: sha512-vITfSlwt7h/oyrU42R83mtzFpwYk3+mkH9bOHqq/Qw6n8rtR7aE3NZQ5fbcyCUVVmuMJR6ynsAhOfK2qoah8Jg==}
 
   slash@1.0.0:
     resolution: {integrity: sha512-3TYDR7xWt4dIqV2JauJr+EJeW356RXijHeUlO+8djJ+uBXPn8/2dpzBc8yQhh583sVvc9CvFAeQVgijsH+PNNg==}
@@ -10118,6 +10124,8 @@ snapshots:
       once: 1.4.0
       simple-concat: 1.0.1
     optional: true
+
+  simplify-js@1.2.4: {}
 
   slash@1.0.0: {}
 
