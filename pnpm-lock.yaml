@@ -149,6 +149,9 @@ importers:
       '@climodes/core':
         specifier: workspace:^
         version: link:../core
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
 
   packages/io-netcdf:
     dependencies:

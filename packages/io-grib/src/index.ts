@@ -1,0 +1,2 @@
+export { isGrib } from "./messages/scan";
+export { openGrib, type GribOptions } from "./open-grib";
