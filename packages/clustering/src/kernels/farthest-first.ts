@@ -1,7 +1,6 @@
 import { reportProgress, type ProgressOptions } from "@climodes/core";
 import { rowOf, type Matrix } from "@climodes/linalg";
-import { kernels, reserveTile } from "./load";
-import { spatialPlaces } from "./spatial-order";
+import { copyIn, kernels } from "./load";
 
 export interface Traversal {
   /** The rows picked, in order. */
@@ -12,59 +11,72 @@ export interface Traversal {
 
 const BLOCK_ROWS = 64;
 const BLOCKS_PER_CALL = 256;
+/** Sorting all rows at once would give tighter boxes, but costs more in cache misses than it saves. */
+const SORTED_ROWS = BLOCK_ROWS * 3 ** 6;
 
 /** From the row `first`, keeps picking the row that is farthest from all picks. Ties go to the first row. */
 export function farthestFirst(points: Matrix, first: number, k: number, progress: ProgressOptions): Traversal {
   const { run, reserve, f64, i32, scratch } = kernels();
   const { rows, cols } = points;
-  const blockCount = 8 * Math.ceil(rows / BLOCK_ROWS / 8);
+  const blockCount = Math.ceil(rows / BLOCK_ROWS);
   const padded = blockCount * BLOCK_ROWS;
-  const placeOf = spatialPlaces(points);
 
   return scratch(() => {
-    const [blocks, boxes, reach] = [
-      reserve(8 * padded * cols + 8),
-      reserve(16 * blockCount * cols),
-      reserve(8 * blockCount),
-    ];
-    const [nearest, labels, order] = [reserve(8 * padded), reserve(4 * padded), reserve(4 * padded)];
-    const [pick, tile] = [reserve(8 * cols), reserveTile(cols)];
+    const [blocks, boxes] = [reserve(8 * padded * cols + 64), reserve(16 * blockCount * cols)];
+    const order = reserve(4 * padded);
+    for (let start = 0; start < rows; start += SORTED_ROWS) packRows(points, start, blocks, boxes, order);
+    const [nearest, labels] = [reserve(8 * padded), reserve(4 * padded)];
+    const [reach, seen] = [reserve(8 * blockCount), reserve(4 * blockCount)];
+    const [pickRows, pairs] = [reserve(8 * k * cols), reserve(8 * (k + 1) * cols)];
+    run.bindBlocks(cols, blocks, boxes, reach, seen, nearest, labels, pickRows, pairs);
     const eachPiece = (visit: (start: number, end: number) => void): void => {
       for (let at = 0; at < blockCount; at += BLOCKS_PER_CALL) visit(at, Math.min(at + BLOCKS_PER_CALL, blockCount));
     };
-    scatterRows(points, placeOf, f64(blocks, padded * cols), i32(order, padded));
-    eachPiece((start, end) => run.packBlocks(blocks, start, end, cols, boxes, tile));
+
     f64(reach, blockCount).fill(Infinity);
+    i32(seen, blockCount).fill(0);
     f64(nearest, padded).fill(Infinity, 0, rows).fill(-1, rows);
 
     const picks = [first];
+    const [rowValues, pairValues] = [f64(pickRows, k * cols), f64(pairs, (k + 1) * cols)];
     for (let label = 0; label < k; label++) {
-      f64(pick, cols).set(rowOf(points, picks[label]));
-      let farthest = 0;
-      eachPiece((start, end) => {
-        farthest = Math.max(
-          farthest,
-          run.addPick(blocks, start, end, cols, boxes, reach, nearest, labels, pick, label),
-        );
+      rowOf(points, picks[label]).forEach((value, j) => {
+        rowValues[label * cols + j] = value;
+        pairValues[(label & ~1) * cols + 2 * j + (label & 1)] = value;
       });
-      if (label < k - 1) picks.push(run.firstRowAt(blockCount, reach, nearest, order, farthest));
+      let farthest = 0;
+      if (label < k - 1) {
+        eachPiece((start, end) => (farthest = run.largestReach(start, end, label + 1, farthest)));
+        picks.push(run.firstRowAt(blockCount, order, farthest));
+      } else eachPiece((start, end) => run.updateBlocks(start, end, k));
       reportProgress(progress, "Picking dissimilar rows", label + 1, k);
     }
-    return { picks, labels: gatherInto(placeOf, i32(labels, rows)) };
+    return { picks, labels: scatter(i32(labels, rows), i32(order, rows)) };
   });
 }
 
-/** Puts each row in its place, and repeats the last place to the end so that it widens no box. */
-function scatterRows({ rows, cols, data }: Matrix, placeOf: Int32Array, target: Float64Array, order: Int32Array): void {
-  for (let row = 0; row < rows; row++) {
-    const place = placeOf[row];
-    order[place] = row;
-    for (let j = 0; j < cols; j++) target[place * cols + j] = data[row * cols + j];
-  }
-  for (let at = rows * cols; at < target.length; at++) target[at] = target[at - cols];
+/** Sorts a run of rows into blocks, and notes in `order` which row has which place. */
+function packRows({ rows, cols, data }: Matrix, start: number, blocks: number, boxes: number, order: number): void {
+  const { run, reserve, i32, scratch } = kernels();
+  const count = Math.min(SORTED_ROWS, rows - start);
+  const padded = BLOCK_ROWS * Math.ceil(count / BLOCK_ROWS);
+  scratch(() => {
+    // The address that row 0 would have, so that the kernels can take the rows' own numbers.
+    const origin = copyIn(data.subarray(start * cols, (start + count) * cols)) - 8 * start * cols;
+    const spare = reserve(8 * count);
+    const rowAt = i32(order + 4 * start, padded);
+    for (let i = 0; i < count; i++) rowAt[i] = start + i;
+    run.arrangeRows(origin, cols, order + 4 * start, count, spare);
+    // The last row fills the places beyond the end, so that they widen no box.
+    rowAt.fill(rowAt[count - 1], count);
+    for (let at = start; at < start + padded; at += BLOCK_ROWS) {
+      run.packBlock(origin, cols, order + 4 * at, blocks + 8 * at * cols, boxes + 16 * (at / BLOCK_ROWS) * cols);
+    }
+  });
 }
 
-function gatherInto(places: Int32Array, values: Int32Array): Int32Array {
-  for (let row = 0; row < places.length; row++) places[row] = values[places[row]];
-  return places;
+function scatter(values: Int32Array, rowAt: Int32Array): Int32Array {
+  const into = new Int32Array(values.length);
+  for (let place = 0; place < values.length; place++) into[rowAt[place]] = values[place];
+  return into;
 }

@@ -6,18 +6,21 @@ type Kernel<Result = void> = (...addressesAndSizes: number[]) => Result;
 /** The exports of `assembly/index.ts`, where their arguments are described. */
 interface Exports {
   readonly accumulate: Kernel;
-  readonly addPick: Kernel<number>;
+  readonly arrangeRows: Kernel;
+  readonly bindBlocks: Kernel;
   readonly bindLloyd: Kernel;
   readonly drawWeighted: Kernel<number>;
   readonly firstRowAt: Kernel<number>;
+  readonly largestReach: Kernel<number>;
   readonly moveCentres: Kernel;
   readonly nearestTwo: Kernel;
   readonly orderNeighbours: Kernel;
   readonly ownDistances: Kernel<number>;
-  readonly packBlocks: Kernel;
+  readonly packBlock: Kernel;
   readonly reassign: Kernel<number>;
   readonly scoreCandidates: Kernel;
   readonly shortenDistances: Kernel<number>;
+  readonly updateBlocks: Kernel;
 }
 
 export const kernels: () => Kernels<Exports> = defineKernels<Exports>(binaries);

@@ -8,7 +8,7 @@ import {
   timeFirst,
 } from "@climodes/core";
 import type { Column, Dataset, Field, FloatArray, Table } from "@climodes/core";
-import { toMatrix, type InputMatrix } from "@climodes/linalg";
+import { toMatrix, type InputMatrix, type Matrix } from "@climodes/linalg";
 
 /**
  * Rows to cluster: a Table, named columns, a Dataset of series, a list of rows, a matrix, a Field whose
@@ -34,6 +34,8 @@ export interface NumericColumn {
 export interface Columns {
   readonly rows: number;
   readonly columns: readonly NumericColumn[];
+  /** The same values, where they came as a whole matrix of doubles. It is the caller's, and must not be changed. */
+  readonly matrix?: Matrix;
 }
 
 /** The named columns, or all of them. `byPosition` gives these names to columns that have none. */
@@ -56,10 +58,17 @@ function asMatrix(data: ClusterData): InputMatrix | undefined {
     return { rows: values.length, cols: 1, data: values };
   }
   const { dims, cols } = data as Partial<Field & InputMatrix>;
-  if (typeof cols === "number") return data as InputMatrix;
+  if (typeof cols === "number") return checkedMatrix(data as InputMatrix);
   if (typeof dims?.[0] !== "string" || dims.length === 1) return undefined;
   const field = findTimeDimension(data as Field) ? timeFirst(data as Field) : (data as Field);
   return { rows: field.shape[0], cols: field.data.length / field.shape[0], data: field.data };
+}
+
+function checkedMatrix({ rows, cols, data }: InputMatrix): InputMatrix {
+  if (data?.length === rows * cols)
+    return { rows, cols, data: ArrayBuffer.isView(data) ? data : numbersOf("The matrix", data) };
+  const message = `A matrix of ${rows} × ${cols} needs ${rows * cols} values, but has ${data?.length}. Correct its size.`;
+  throw new ClimodesError("SHAPE_MISMATCH", message);
 }
 
 function matrixColumns({ rows, cols, data }: InputMatrix, names?: readonly string[], byPosition?: boolean): Columns {
@@ -71,7 +80,8 @@ function matrixColumns({ rows, cols, data }: InputMatrix, names?: readonly strin
     const message = `The rows have ${cols} values, but the model has ${names.length} variables (${listNames(names)}). Give one value for each, in that order.`;
     throw new ClimodesError("SHAPE_MISMATCH", message);
   }
-  return { rows, columns: names?.map((name) => findByName(all, name, "The data")) ?? all };
+  if (names) return { rows, columns: names.map((name) => findByName(all, name, "The data")) };
+  return { rows, columns: all, ...(data instanceof Float64Array && { matrix: { rows, cols, data } }) };
 }
 
 function asTable(data: ClusterData): Table {

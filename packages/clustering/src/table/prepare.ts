@@ -2,7 +2,7 @@ import { checkChoice, ClimodesError, findByName, listNames, type ProgressOptions
 import { readColumns, type ClusterData, type Columns } from "./columns";
 import { wrapDegrees } from "./direction";
 import { fitSpace, SCALES, type Bounds, type Scale } from "./scaling";
-import { scaleInPlace, toFeatures, type CompleteRows, type Space } from "./space";
+import { isComplete, scaleInPlace, toFeatures, type CompleteRows, type Space } from "./space";
 
 /** The options that all methods share. */
 export interface TableOptions extends ProgressOptions {
@@ -34,7 +34,9 @@ export function prepare(data: ClusterData, options: TableOptions, defaultScale: 
   const directional = [options.directional ?? []].flat().map(nameOf);
   const variables = source.columns.map(({ name, units }) => ({ name, units, directional: directional.includes(name) }));
 
-  const complete = toFeatures(source, variables);
+  const asGiven = scale === "none" && directional.length + Object.keys(bounds).length === 0 ? source.matrix : undefined;
+  const complete =
+    asGiven && isComplete(asGiven) ? { points: asGiven, total: asGiven.rows } : toFeatures(source, variables);
   checkSomeComplete(complete, source);
   const space = fitSpace(complete.points, variables, scale, bounds);
   scaleInPlace(complete.points, space);

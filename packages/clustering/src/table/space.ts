@@ -1,5 +1,5 @@
 import { allocate, ClimodesError } from "@climodes/core";
-import { rowOf, zeros, type Matrix } from "@climodes/linalg";
+import { rowOf, rowRange, zeros, type Matrix } from "@climodes/linalg";
 import type { Columns, NumericColumn } from "./columns";
 import { cosineOfDegrees, directionOf, sineOfDegrees } from "./direction";
 
@@ -28,6 +28,7 @@ export interface CompleteRows {
 
 /** Squares of larger values would overflow. */
 const LARGEST = 1e140;
+const BAND_ROWS = 1024;
 
 export function featureNames(variables: readonly ClusterVariable[]): string[] {
   return variables.flatMap(({ name, directional }) => (directional ? [`${name}_sin`, `${name}_cos`] : [name]));
@@ -37,30 +38,39 @@ export function featureNames(variables: readonly ClusterVariable[]): string[] {
 export function toFeatures({ rows, columns }: Columns, variables: readonly ClusterVariable[]): CompleteRows {
   const isMissing = new Uint8Array(rows);
   const all = zeros(rows, featureNames(variables).length);
-  let feature = 0;
-  columns.forEach((column, j) => {
-    copyColumn(column, all, feature, isMissing);
-    if (variables[j].directional) splitDirection(all, feature++);
-    feature++;
-  });
+  // Bands of rows keep both the reads and the writes within the cache.
+  for (let start = 0; start < rows; start += BAND_ROWS) {
+    const band = rowRange(all, start, Math.min(start + BAND_ROWS, rows));
+    for (let j = 0, feature = 0; j < columns.length; j++, feature++) {
+      copyColumn(columns[j], start, band, feature, isMissing);
+      if (variables[j].directional) splitDirection(band, feature++);
+    }
+  }
   return isMissing.includes(1) ? withoutRows(all, isMissing) : { points: all, total: rows };
+}
+
+/** Whether a matrix can serve as points as it is. */
+export function isComplete({ data }: Matrix): boolean {
+  for (let at = 0; at < data.length; at++) if (!(Math.abs(data[at]) <= LARGEST)) return false;
+  return true;
 }
 
 function copyColumn(
   { name, values, stride }: NumericColumn,
+  start: number,
   { rows, cols, data }: Matrix,
   feature: number,
   isMissing: Uint8Array,
 ): void {
   for (let i = 0; i < rows; i++) {
-    const value = values[i * stride];
+    const value = values[(start + i) * stride];
     data[i * cols + feature] = value;
     if (Math.abs(value) <= LARGEST) continue;
     if (!Number.isNaN(value)) {
-      const message = `${name} is ${value} in row ${i}, so distances cannot be measured. Remove the row, or mark the value as missing.`;
+      const message = `${name} is ${value} in row ${start + i}, so distances cannot be measured. Remove the row, or mark the value as missing.`;
       throw new ClimodesError("NOT_FINITE", message);
     }
-    isMissing[i] = 1;
+    isMissing[start + i] = 1;
   }
 }
 
