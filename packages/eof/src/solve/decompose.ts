@@ -1,0 +1,133 @@
+import { ClimodesError, type ProgressOptions } from "@climodes/core";
+import { multiply, orientRows, qr, rowRange, svd, transpose, type Matrix } from "@climodes/linalg";
+import type { Work } from "../data/work";
+import { scaleColumns, scaleRows } from "../kernels/columns";
+import { mapsOf, seriesOf } from "../stacking/anomaly-matrix";
+import type { FittedStacking } from "../stacking/fit-stacking";
+import { counted } from "../stacking/gaps";
+import { chooseMethod, workspaceBytes, type Method } from "./choose-method";
+import { byGram, byKrylov, bySvd, gramOf, type Leading } from "./leading-series";
+
+export interface SolveOptions extends ProgressOptions {
+  /** How many modes; 10, or all if there are fewer, unless given. */
+  readonly modes?: number | "all";
+  /** Instead of `modes`: the fewest modes whose share of the variance exceeds this. */
+  readonly variance?: number;
+  /** `gram` forms the covariance of the short side, and `krylov` only multiplies. `auto` takes the quicker. */
+  readonly method?: "auto" | Method;
+  /** `krylov` runs until ‖Cv − λv‖ ≤ tolerance·λ for every mode; 1e-7 unless given. λ's error is about its square. */
+  readonly tolerance?: number;
+  readonly seed?: number;
+}
+
+/** X − offset ≈ pcs · patterns, and A ≈ pcs · vectors. */
+export interface Modes {
+  readonly eigenvalues: Float64Array;
+  /** One column for each mode. */
+  readonly pcs: Matrix;
+  /** One row for each mode, in the data's own units for each unit of its PC. */
+  readonly patterns: Matrix;
+}
+
+export const DEFAULT_MODES = 10;
+const DEFAULT_TOLERANCE = 1e-7;
+/** Squaring leaves too few digits to an eigenvalue this far below the largest. */
+const RESOLVED_BY_SQUARES = 1e-11;
+const LARGEST_QUICK_SVD = 1e9;
+
+/** The leading modes of A. `room` is the memory, in bytes, that the solver may take. */
+export function* decompose(
+  fitted: FittedStacking,
+  options: SolveOptions,
+  room: number,
+): Work<Modes & { method: Method }> {
+  const { matrix, stacking, totalVariance } = fitted;
+  const { modes, variance, tolerance = DEFAULT_TOLERANCE, method: asked = "auto" } = options;
+  const most = Math.min(matrix.rows - Number(stacking.center), matrix.cols);
+  if (typeof modes === "number" && modes > most) throw tooManyModes(modes, fitted, most);
+  const target = variance === undefined ? undefined : variance * totalVariance * (matrix.rows - stacking.ddof);
+  let products: Matrix | undefined;
+
+  for (let count = modes === "all" || variance === 1 ? most : Math.min(most, modes ?? DEFAULT_MODES); ;) {
+    let method = asked === "auto" ? chooseMethod(matrix, count, room) : asked;
+    if (products) method = "gram";
+    const overTimes = matrix.inMemory ? matrix.rows < matrix.cols : workspaceBytes(matrix, count, method, false) > room;
+    checkRoom(workspaceBytes(matrix, count, method), room, count);
+    let leading: Leading;
+    if (method === "svd") leading = yield* bySvd(matrix);
+    else if (method === "gram") leading = byGram(matrix, (products ??= yield* gramOf(matrix, options)), count);
+    else leading = yield* byKrylov(matrix, overTimes, { ...options, count, tolerance });
+
+    const needed = target === undefined ? count : modesToReach(target, leading.squares, most);
+    if (needed > leading.squares.length) {
+      count = Math.min(most, Math.max(2 * needed, 3 * count));
+      continue;
+    }
+    const isBlurred = leading.squares[needed - 1] < RESOLVED_BY_SQUARES * leading.squares[0];
+    if (isBlurred && asked === "auto" && matrix.rows * matrix.cols * most <= LARGEST_QUICK_SVD) {
+      [method, leading] = ["svd", yield* bySvd(matrix)];
+    }
+    const found = yield* modesWithin(fitted, yield* leading.series(needed));
+    if (typeof modes === "number" && modes > found.eigenvalues.length) {
+      throw tooManyModes(modes, fitted, found.eigenvalues.length);
+    }
+    return { ...found, method };
+  }
+}
+
+/** The exact count if these modes reach the target, and otherwise a lower bound. */
+function modesToReach(target: number, squares: Float64Array, most: number): number {
+  let reached = 0;
+  for (const [mode, square] of squares.entries()) if ((reached += square) > target * (1 + 1e-12)) return mode + 1;
+  const last = squares[squares.length - 1];
+  if (last <= 1e-15 * squares[0]) return Math.min(most, squares.length);
+  return Math.min(most, squares.length + Math.max(1, Math.ceil((target - reached) / last)));
+}
+
+/**
+ * The modes whose PCs lie in the span of `series` (Rayleigh-Ritz). Their patterns come from the
+ * unweighted anomalies, so a cell of weight 0, such as a pole, has one too.
+ */
+function* modesWithin({ matrix, stacking, roundingLevel }: FittedStacking, series: Matrix): Work<Modes> {
+  const maps = yield* mapsOf(matrix, qr(series).q);
+  const { values, vt: rotation } = svd(qr(transpose(scaleColumns(maps, matrix.factor))).r);
+  const singular = values.filter((value) => value > Math.max(roundingLevel, 1e-13 * values[0]));
+  if (singular.length === 0) {
+    const message =
+      "The data varies by no more than its own rounding, so it has no modes. Check the variable and the selection.";
+    throw new ClimodesError("INVALID_DATA", message);
+  }
+  const varies = stacking.deviation.map((value) => Number(value > 0 || !stacking.center));
+  const unsigned = multiply(
+    scaleRows(
+      rowRange(rotation, 0, singular.length),
+      singular.map((value) => 1 / value),
+    ),
+    maps,
+  );
+  const patterns = scaleColumns(scaleRows(unsigned, orientRows(scaleColumns(unsigned, matrix.factor))), varies);
+  const pcs = yield* seriesOf(
+    matrix,
+    scaleColumns(
+      patterns,
+      matrix.factor.map((value) => value ** 2),
+    ),
+  );
+  const eigenvalues = singular.map((value) => value ** 2 / (matrix.rows - stacking.ddof));
+  return { eigenvalues, patterns, pcs };
+}
+
+function checkRoom(bytes: number, room: number, count: number): void {
+  if (bytes <= room) return;
+  const [needs, has] = [bytes, room].map((size) => `${(size / 2 ** 30).toPrecision(2)} GiB`);
+  const message = `Finding ${counted(count, "mode")} would need ${needs} of memory besides the data, and ${has} is left. Ask for fewer modes or a smaller region, or raise --memory.`;
+  throw new ClimodesError("TOO_LARGE", message);
+}
+
+function tooManyModes(asked: number, { matrix, stacking }: FittedStacking, most: number): ClimodesError {
+  let limit = `the data has only ${most} with any variance`;
+  if (most === matrix.cols)
+    limit = `${counted(most, "column")} of values ${most === 1 ? "gives" : "give"} at most ${most}`;
+  if (most === matrix.rows - Number(stacking.center)) limit = `${matrix.rows} time steps give at most ${most}`;
+  return new ClimodesError("TOO_FEW_VALUES", `${asked} modes were asked for, but ${limit}. Ask for fewer.`);
+}

@@ -1,0 +1,77 @@
+import { allocate, reportProgress, type ProgressOptions } from "@climodes/core";
+import { gram, leadingEigen, leadingEigenAsync, svd, symmetricEigen, transpose, zeros } from "@climodes/linalg";
+import type { LeadingEigen, LeadingEigenOptions, Matrix } from "@climodes/linalg";
+import { sequence } from "../data/grid";
+import { runNow, runWaiting, wait, type Work } from "../data/work";
+import { pickColumns, scaleColumns } from "../kernels/columns";
+import { addMaps, mapsOf, seriesOf, timesMaps, weightedPanel, type AnomalyMatrix } from "../stacking/anomaly-matrix";
+
+/** Three ways to the leading left singular vectors of A. Each returns time series that span them, as columns. */
+
+const PANEL_VALUES = 1 << 21;
+
+/** The Gram matrix of the short side. From files it can only be that of the cells. */
+export function* gramOf(matrix: AnomalyMatrix, progress: ProgressOptions): Work<Matrix> {
+  const ofRows = matrix.inMemory && matrix.rows < matrix.cols;
+  const [size, long] = ofRows ? [matrix.rows, matrix.cols] : [matrix.cols, matrix.rows];
+  const depth = Math.min(long, Math.max(512, Math.floor(PANEL_VALUES / size)));
+  const [into, buffer] = [zeros(size, size), allocate(Float64Array, size * depth)];
+  yield* matrix.forEachBlock((block) => {
+    const length = ofRows ? long : block.values.rows;
+    for (let start = 0; start < length; start += depth) {
+      const range = [start, Math.min(length, start + depth)];
+      const panel = weightedPanel(block, matrix.factor, ofRows ? undefined : range, ofRows ? range : undefined, buffer);
+      gram(panel, { of: ofRows ? "rows" : "columns", into, beta: 1 });
+      reportProgress(progress, "Forming the covariance", block.firstRow + range[1], long);
+    }
+  });
+  return into;
+}
+
+export interface Leading {
+  /** The squares of the singular values. */
+  readonly squares: Float64Array;
+  series(count: number): Work<Matrix>;
+}
+
+export function byGram(matrix: AnomalyMatrix, products: Matrix, count: number): Leading {
+  return leadingOf(matrix, symmetricEigen(products, { count }), matrix.inMemory && matrix.rows < matrix.cols);
+}
+
+/** The only way that resolves singular values below 1e-8 of the largest. */
+export function* bySvd(matrix: AnomalyMatrix): Work<Leading> {
+  const whole = zeros(matrix.rows, matrix.cols);
+  yield* matrix.forEachBlock((block) => {
+    weightedPanel(block, matrix.factor, undefined, undefined, whole.data.subarray(block.firstRow * matrix.cols));
+  });
+  const { u, values } = svd(whole);
+  return { squares: values.map((value) => value ** 2), series: (count) => wait(pickColumns(u, sequence(count))) };
+}
+
+/** Block Lanczos iteration on AAᵀ if `overTimes`, and otherwise on AᵀA, which reads the data once a step, not twice. */
+export function* byKrylov(matrix: AnomalyMatrix, overTimes: boolean, options: LeadingEigenOptions): Work<Leading> {
+  const squaredFactor = matrix.factor.map((value) => value ** 2);
+  function* applyOverTimes(vectors: Matrix): Work<Matrix> {
+    const maps = yield* mapsOf(matrix, transpose(vectors));
+    return transpose(yield* seriesOf(matrix, scaleColumns(maps, squaredFactor)));
+  }
+  function* applyOverCells(vectors: Matrix): Work<Matrix> {
+    const [weighted, maps] = [scaleColumns(vectors, matrix.factor), zeros(vectors.rows, vectors.cols)];
+    yield* matrix.forEachBlock((block) => addMaps(maps, block, timesMaps(block, weighted)));
+    return scaleColumns(maps, matrix.factor);
+  }
+  const [size, apply] = overTimes ? [matrix.rows, applyOverTimes] : [matrix.cols, applyOverCells];
+  const found = matrix.inMemory
+    ? leadingEigen({ size, apply: (vectors) => runNow(apply(vectors)) }, options)
+    : yield* wait(leadingEigenAsync({ size, apply: (vectors) => runWaiting(apply(vectors)) }, options));
+  return leadingOf(matrix, found, overTimes);
+}
+
+function leadingOf(matrix: AnomalyMatrix, found: Omit<LeadingEigen, "passes">, overTimes: boolean): Leading {
+  const { cols, data } = found.vectors;
+  function* series(count: number): Work<Matrix> {
+    const vectors = { rows: count, cols, data: data.subarray(0, count * cols) };
+    return overTimes ? transpose(vectors) : yield* seriesOf(matrix, scaleColumns(vectors, matrix.factor));
+  }
+  return { squares: found.values, series };
+}

@@ -1,0 +1,52 @@
+import { ClimodesError } from "@climodes/core";
+import { sequence } from "../data/grid";
+import type { Moments } from "../kernels/moments";
+import { settingFor, type StackOptions } from "./options";
+
+/** What was left out or filled, over all variables. */
+export interface GapReport {
+  /** Time steps with no value at all. */
+  readonly skippedTimes: number;
+  /** Cells with no value at any time, such as land. */
+  readonly maskedCells: number;
+  /** Cells with too few values. */
+  readonly droppedCells: number;
+  readonly filledValues: number;
+}
+
+export interface KeptCells extends Omit<GapReport, "skippedTimes"> {
+  readonly cells: Int32Array;
+  readonly warnings: readonly string[];
+}
+
+/** Which cells of a variable take part, given how many of its `steps` values each one lacks. */
+export function keepCells(name: string, { missing }: Moments, steps: number, options: StackOptions): KeptCells {
+  const { missing: treatment = "drop" } = options;
+  const fillValue = settingFor(options.fillValue, name);
+  const minValid = settingFor(options.minValid, name) ?? (treatment === "drop" && fillValue === undefined ? 0.9 : 0);
+  const seen = sequence(missing.length).filter((cell) => missing[cell] < steps);
+  const cells = seen.filter((cell) => steps - missing[cell] >= minValid * steps - 1e-9);
+  const filledValues = cells.reduce((total, cell) => total + missing[cell], 0);
+  const droppedCells = seen.length - cells.length;
+  const share = `${Number((100 * minValid).toPrecision(6))}%`;
+
+  if (cells.length === 0) {
+    const message = `No cell of ${name} has values at ${share} of its times. Lower --min-valid, or use --missing fill.`;
+    throw new ClimodesError("MISSING_VALUES", message);
+  }
+  if (treatment === "error" && filledValues > 0) {
+    const message = `${name} has gaps that move in time (${counted(filledValues, "value")}). Treat them with --missing drop, mean or fill.`;
+    throw new ClimodesError("MISSING_VALUES", message);
+  }
+  const method = treatment === "fill" ? "estimates from the leading modes (DINEOF)" : "the cell's mean";
+  const warnings = [
+    droppedCells > 0 &&
+      `Left out ${counted(droppedCells, "cell")} of ${name} with values at under ${share} of the times.`,
+    filledValues > 0 && `Filled ${counted(filledValues, "missing value")} of ${name} with ${fillValue ?? method}.`,
+  ].filter((warning) => warning !== false);
+  return { cells, maskedCells: missing.length - seen.length, droppedCells, filledValues, warnings };
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
