@@ -13,3 +13,5 @@ export type { TableOptions } from "./table/prepare";
 export { classifiability, partitionAgreement, type Classifiability } from "./weather-types/agreement";
 export { classifiabilityByK, type ClassifiabilityOptions, type TypesAtK } from "./weather-types/by-k";
 export { typeStatistics, type TypeSeries, type TypeStatistics } from "./weather-types/statistics";
+export { composite, type Composite, type CompositeOptions } from "./weather-types/composite";
+export { correctTypes, type TypeCorrection, type TypePair } from "./procrustes/correct-types";

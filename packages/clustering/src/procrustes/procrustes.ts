@@ -1,6 +1,7 @@
 import { checkChoice, ClimodesError } from "@climodes/core";
-import { lu, multiply, rowRange, svd, toMatrix, toRows, zeros, type InputMatrix, type Matrix } from "@climodes/linalg";
+import { multiply, toMatrix, toRows, type InputMatrix, type Matrix } from "@climodes/linalg";
 import { momentsOf, rangeOf } from "../table/scaling";
+import { bestRotation } from "./rotation";
 
 /** One point to a row. */
 export type Points = InputMatrix | readonly ArrayLike<number>[];
@@ -54,32 +55,6 @@ export function standardisedProcrustes(target: Points, moved: Points): Standardi
   const [x, y] = checkedPair(target, moved);
   const { disparity, fitted, rotation, scale } = procrustes(x.shape, y.shape);
   return { disparity, target: toRows(x.shape), fitted, rotation, scale };
-}
-
-function bestRotation(x: Matrix, y: Matrix, reflection: "best" | boolean): { rotation: Matrix; trace: number } {
-  // Rows of zeros stand for the columns that y lacks.
-  const cross = zeros(x.cols, x.cols);
-  cross.data.set(multiply(y, x, { transposeA: true }).data);
-  const { u, values, vt } = svd(cross);
-  let trace = values.reduce((sum, value) => sum + value, 0);
-  if (reflection !== "best" && reflects(multiply(u, vt)) !== reflection) {
-    // Turning the weakest axis round costs the least.
-    const last = x.cols - 1;
-    for (let j = 0; j < x.cols; j++) vt.data[last * x.cols + j] *= -1;
-    trace -= 2 * values[last];
-  }
-  return { rotation: rowRange(multiply(u, vt), 0, y.cols), trace };
-}
-
-/** Whether the determinant is negative: each negative pivot and each exchange of rows flips its sign. */
-function reflects(orthogonal: Matrix): boolean {
-  const { factors, order } = lu(orthogonal);
-  let flips = 0;
-  order.forEach((row, i) => {
-    flips +=
-      Number(factors.data[i * factors.cols + i] < 0) + order.subarray(0, i).filter((other) => other > row).length;
-  });
-  return flips % 2 === 1;
 }
 
 interface Standardised {

@@ -7,13 +7,14 @@ export function boundsOption(
   description: string,
 ): z.ZodRecord<z.ZodString, z.ZodTuple<[z.ZodNumber, z.ZodNumber], null>> {
   const fromText = (typed: string): unknown => {
-    const parts = splitList(typed).map((part) => /^(.+)=([^=]*)$/.exec(part) ?? []);
-    const entries = parts.map(
-      ([, name = "", range = ""]) => [name.trim(), range.split("/").map(numberFromText)] as const,
-    );
-    const isUsable = entries.every(([name], i) => name !== "" && entries.findIndex(([other]) => other === name) === i);
-    return isUsable ? Object.fromEntries(entries) : typed;
+    const ranges = new Map<string, unknown[]>();
+    for (const part of splitList(typed)) {
+      const [, name, range = ""] = /^(.*?)\s*(?:=([^=]*))?$/s.exec(part) as string[];
+      // A name that comes twice gets four numbers, which the schema refuses.
+      ranges.set(name, [...(ranges.get(name) ?? []), ...range.split("/").filter(Boolean).map(numberFromText)]);
+    }
+    return Object.fromEntries(ranges);
   };
   const schema = z.record(z.string().min(1), z.tuple([z.number(), z.number()]));
-  return option(schema, description, { placeholder: "NAME=LOW/HIGH,…", fromText });
+  return option(schema, description, { placeholder: "NAME=LOW/HIGH", fromText });
 }
