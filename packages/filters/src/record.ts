@@ -19,7 +19,7 @@ export interface PrecisionOptions {
 }
 
 export interface SeriesOptions extends PrecisionOptions {
-  /** The dates of a plain array. A Field brings its own. */
+  /** The dates of a plain array. A Field brings its own, which these would stand in for. */
   readonly time?: TimeAxis;
 }
 
@@ -75,9 +75,12 @@ export function isField(input: Series): input is Field {
   return "dims" in input;
 }
 
+export function precisionOf(values: FloatArray): "single" | "double" {
+  return values instanceof Float32Array ? "single" : "double";
+}
+
 export function allocateResult(input: FloatArray, length: number, { precision }: PrecisionOptions): FloatArray {
-  if (precision !== undefined) checkChoice("precision", precision, ["single", "double"]);
-  const isSingle = precision ? precision === "single" : input instanceof Float32Array;
+  const isSingle = checkChoice("precision", precision ?? precisionOf(input), ["single", "double"]) === "single";
   return isSingle ? allocate(Float32Array, length) : allocate(Float64Array, length);
 }
 

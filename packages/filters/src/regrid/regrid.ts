@@ -1,7 +1,7 @@
 import { checkChoice, ClimodesError, findTimeDimension, reportProgress, sizeOf, transposeField } from "@climodes/core";
 import type { Field, ProgressOptions } from "@climodes/core";
 import { horizontalOf, type Horizontal } from "../horizontal";
-import { allocateResult, coordinatesWithout, type PrecisionOptions } from "../record";
+import { allocateResult, coordinatesWithout, precisionOf, type PrecisionOptions } from "../record";
 import { conservativeFromMesh } from "./cell-areas";
 import { bilinearFromMesh, meshOf } from "./curvilinear";
 import { bilinearFromRows, conservativeFromRows, rowGrid } from "./rows";
@@ -39,8 +39,10 @@ export function regrid(field: Field, options: RegridOptions): Field {
   const { data, shape } = transposeField(field, [...others, ...source.dims]);
   const [oldCells, newCells] = [sizeOf(source.shape), target.lat.length * target.lon.length];
   const maps = data.length / oldCells;
-  const result = allocateResult(data, maps * newCells, options);
-  for (let map = 0; map < maps; map++) {
+  const isSameGrid = oldCells === newCells && weights.sources.length === newCells && weights.sources.every((cell, i) => cell === i && weights.starts[i] === i);
+  const isUnchanged = isSameGrid && (options.precision ?? precisionOf(data)) === precisionOf(data);
+  const result = isUnchanged ? data : allocateResult(data, maps * newCells, options);
+  for (let map = 0; map < maps && !isUnchanged; map++) {
     const values = data.subarray(map * oldCells, (map + 1) * oldCells);
     applyWeights(weights, values, minCoverage, result.subarray(map * newCells, (map + 1) * newCells));
     if (map % 64 === 63 || map === maps - 1) reportProgress(options, "Regridding", map + 1, maps);

@@ -1,0 +1,3 @@
+export { transform } from "./fft";
+export { addMoments, combineRows, subtractLines } from "./rows";
+export { convolveStrip, fromWavenumbers, toWavenumbers } from "./strips";
