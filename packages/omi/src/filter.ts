@@ -1,0 +1,48 @@
+import { checkChoice, ClimodesError, type Field, type ProgressOptions } from "@climodes/core";
+import { fourierFilter, wheelerKiladisFilter } from "@climodes/filters";
+import { EOF_BAND, PC_BAND } from "./bands";
+import { describePeriod, type LeapYearOptions } from "./olr/calendar";
+import { checkCirclesGlobe } from "./olr/choose-grid";
+import { toField, type Maps, type Olr } from "./olr/maps";
+import { requireDailyMaps } from "./olr/prepare";
+
+const FILTERS = ["wk", "quick"] as const;
+export const LONGEST_PERIOD: number = PC_BAND[1];
+
+export interface FilterOptions extends ProgressOptions {
+  /**
+   * How periods of 20 to 96 days are kept for the PCs. `wk` (the default) detrends, tapers and pads, as Wheeler and
+   * Kiladis (1999) do. `quick` transforms the record as it is, so its two ends leak into one another.
+   */
+  readonly filter?: (typeof FILTERS)[number];
+}
+
+/** What the EOFs are fitted on: the eastward periods of 30 to 96 days, with the zonal mean, in double precision. */
+export function preprocessOlr(olr: Olr, options: LeapYearOptions & ProgressOptions = {}): Field {
+  return toField(filterForEofs(requireDailyMaps(olr, options), options));
+}
+
+export function filterForEofs(maps: Maps, { onProgress, signal }: ProgressOptions): Maps {
+  checkLongEnough(maps);
+  checkCirclesGlobe(maps.name, maps);
+  const options = { band: EOF_BAND, wavenumbers: [0, Infinity], precision: "double", onProgress, signal } as const;
+  return { ...maps, data: wheelerKiladisFilter(toField(maps), options).data };
+}
+
+/** What is projected on the EOFs: periods of 20 to 96 days, travelling either way. */
+export function filterForPcs(maps: Maps, options: FilterOptions): Maps {
+  checkLongEnough(maps);
+  const filter = checkFilter(options) === "wk" ? wheelerKiladisFilter : fourierFilter;
+  const { onProgress, signal } = options;
+  return { ...maps, data: filter(toField(maps), { band: PC_BAND, precision: "double", onProgress, signal }).data };
+}
+
+export function checkFilter({ filter = "wk" }: FilterOptions): (typeof FILTERS)[number] {
+  return checkChoice("filter", filter, FILTERS);
+}
+
+export function checkLongEnough({ name, time }: Maps): void {
+  if (time.values.length >= LONGEST_PERIOD) return;
+  const message = `${name} has ${time.values.length} days (${describePeriod(time)}), too short for the filter, which keeps periods of up to ${LONGEST_PERIOD} days. Give at least ${LONGEST_PERIOD} days, and better a year.`;
+  throw new ClimodesError("TOO_FEW_VALUES", message);
+}
