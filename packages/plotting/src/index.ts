@@ -16,3 +16,5 @@ export type {
 export type { Figure, GridFigure } from "./figure/figure";
 export type { MapFigure, MapPanel, Projection } from "./figure/map";
 export type { ChartAxis, Color, ColorScale, ColorScheme, Numbers } from "./figure/scales";
+export { renderSvg, type RenderOptions } from "./render-svg";
+export { variableLabel } from "./scale/format";
