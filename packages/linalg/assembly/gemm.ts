@@ -64,3 +64,8 @@ export function widen(source: usize, count: i32, target: usize): void {
     v128.store(target, f64x2.promote_low_f32x4(v128.load64_zero(source, 8)), 16);
   }
 }
+
+/** `multiplyStrip` for all the rows, in fours, where each strip is too little work for a call of its own. */
+export function multiplyStrips(rows: i32, a: usize, rowStep: usize, depthStep: usize, b: usize, panels: i32, depth: i32, c: usize, cPitch: usize): void {
+  for (let i = 0; i < rows; i += 4, a += 4 * rowStep, c += 4 * cPitch) multiplyStrip(a, rowStep, depthStep, b, panels, depth, c, cPitch);
+}

@@ -1,3 +1,3 @@
-export { distanceStrip, multiplyStrip, packPanel, widen } from "./gemm";
+export { distanceStrip, multiplyStrip, multiplyStrips, packPanel, widen } from "./gemm";
 export { addRows, addScaled, dot, rowDots, updateSymmetricRow } from "./gemv";
 export { reflectStrip, rotateStrip } from "./strip";

@@ -5,7 +5,7 @@ export type { LeadingEigen, LeadingEigenOptions, SymmetricOperator } from "./lea
 export { identity, rowOf, rowRange, toMatrix, toRows, transpose, zeros, type InputMatrix, type Matrix } from "./matrix";
 export { matrixExponential, matrixLogarithm } from "./matrix-functions";
 export * from "./optimise/index";
-export { gram, multiply, multiplyVector, squaredDistances } from "./products";
+export { gram, multiply, multiplyGram, multiplyVector, squaredDistances } from "./products";
 export type { GramOptions, MultiplyOptions, ProductOptions } from "./products";
 export { orientRows } from "./signs";
 export { inverse, solve } from "./solve";

@@ -23,7 +23,10 @@ export interface LeadingEigenOptions extends ProgressOptions {
   readonly tolerance?: number;
   /** Guesses at the eigenvectors, as rows, such as the answer to a neighbouring problem. */
   readonly start?: InputMatrix;
-  /** Vectors in each product; `count` + 2, rounded up to a multiple of 4, unless given. More of them need fewer passes. */
+  /**
+   * Vectors in each product: more need fewer passes, fewer need less arithmetic. Unless given it is `count` + 2,
+   * rounded up to a multiple of 4. It may be below `count`: eigenvalues that repeat more often are still all found.
+   */
   readonly blockSize?: number;
   readonly seed?: number;
 }
@@ -57,8 +60,8 @@ export async function leadingEigenAsync(
 function* lanczosSteps(size: number, options: LeadingEigenOptions): Generator<Matrix, LeadingEigen, Matrix> {
   const { tolerance = 1e-9, start } = options;
   const count = checkInteger("count", options.count, 1, size);
-  const width = Math.min(size, checkInteger("blockSize", options.blockSize ?? 4 * Math.ceil((count + 2) / 4), count));
-  const capacity = Math.min(size, Math.max(BLOCKS_BEFORE_RESTART * width, 48));
+  const width = Math.min(size, checkInteger("blockSize", options.blockSize ?? 4 * Math.ceil((count + 2) / 4), 1));
+  const capacity = Math.min(size, Math.max(BLOCKS_BEFORE_RESTART * width, 6 * count, 96));
   const random = createRandom(options.seed);
   const basis = zeros(capacity, size);
   let projected = zeros(0, 0);
@@ -74,12 +77,16 @@ function* lanczosSteps(size: number, options: LeadingEigenOptions): Generator<Ma
     const remainder = multiply(overlaps, known, { into: product, alpha: -1, beta: 1 });
     projected = appendSymmetric(projected, overlaps);
 
-    const ritz = activeSolver().symmetricEigen(projected, count);
-    const excess = residualExcess(ritz, remainder, tolerance, normOf(projected.data));
+    const ritz = activeSolver().symmetricEigen(projected, Math.min(count, known.rows));
+    const excess = known.rows < count ? Infinity : residualExcess(ritz, remainder, tolerance, normOf(projected.data));
     const digits = Math.max(1, Math.round(-Math.log10(tolerance)));
     const finished = excess <= 1 || known.rows === size;
     const digitsLeft = finished ? 0 : Math.min(digits, Math.ceil(Math.log10(excess)));
     reportProgress(options, "Finding the leading modes", digits - digitsLeft, digits);
+    if (finished && width < count && known.rows < size && mayHideRepeats(ritz.values, width, tolerance)) {
+      const again = yield* lanczosSteps(size, { ...options, blockSize: count });
+      return { ...again, passes: passes + again.passes };
+    }
     if (finished) {
       const vectors = multiply(ritz.vectors, known);
       orientRows(vectors);
@@ -87,7 +94,7 @@ function* lanczosSteps(size: number, options: LeadingEigenOptions): Generator<Ma
     }
 
     block = orthonormaliseBlock(remainder, known, random);
-    if (known.rows + block.rows > capacity) projected = restart(basis, projected, 3 * width);
+    if (known.rows + block.rows > capacity) projected = restart(basis, projected, 3 * Math.max(width, count));
   }
   const message = `The leading ${count} modes did not settle in ${MOST_PASSES} passes. Raise the tolerance, or ask for more modes.`;
   throw new ClimodesError("NOT_CONVERGED", message);
@@ -121,6 +128,12 @@ function residualExcess(ritz: SymmetricEigen, remainder: Matrix, tolerance: numb
   const residuals = multiply(toMatrix(newest), remainder);
   const allowed = (value: number): number => Math.max(tolerance * Math.abs(value), 1e-14 * scale, Number.MIN_VALUE);
   return Math.max(...Array.from(ritz.values, (value, i) => normOf(rowOf(residuals, i)) / allowed(value)));
+}
+
+/** A block finds at most as many copies of an eigenvalue as it has vectors. */
+function mayHideRepeats(values: Float64Array, width: number, tolerance: number): boolean {
+  const closeness = Math.max(100 * tolerance, 1e-10);
+  return values.slice(0, -width).some((value, i) => value - values[i + width - 1] <= closeness * Math.abs(value));
 }
 
 /** Shrinks the basis to its `keep` best Ritz vectors, and returns the operator as they see it. */

@@ -45,6 +45,13 @@ export function gram(a: InputMatrix, options: GramOptions = {}): Matrix {
   return c;
 }
 
+/** vectors·aᵀa, for a few vectors as rows, in one pass over `a` and without forming aᵀa. */
+export function multiplyGram(vectors: Matrix, a: InputMatrix): Matrix {
+  [vectors, a].forEach(checkShape);
+  checkSameLength("The inner sizes of a product", vectors.cols, a.cols);
+  return vectors.rows * a.data.length === 0 ? zeros(vectors.rows, a.cols) : activeSolver().multiplyGram(vectors, a);
+}
+
 /** a·x, or aᵀx (GEMV). */
 export function multiplyVector(
   a: InputMatrix,

@@ -2,7 +2,8 @@ import { checkInteger } from "@climodes/core";
 import { checkFinite, checkShape } from "./checks";
 import { leadingEigen, type LeadingEigenOptions } from "./leading-eigen";
 import { transpose, type InputMatrix, type Matrix } from "./matrix";
-import { gram, multiply } from "./products";
+import { largestMagnitude } from "./norm";
+import { gram, multiply, multiplyGram } from "./products";
 import { orientSvd } from "./signs";
 import { activeSolver } from "./solvers/registry";
 import type { Svd } from "./solvers/solver";
@@ -13,8 +14,14 @@ export interface TruncatedSvdOptions extends Omit<LeadingEigenOptions, "start"> 
   readonly method?: "auto" | "gram" | "krylov";
 }
 
-/** About how many passes the iteration needs on the spectra of climate fields. */
-const USUAL_PASSES = 10;
+/** Unit singular vectors of one side, as rows: they have as many elements as the matrix has rows, or columns. */
+interface OneSide {
+  readonly of: "rows" | "columns";
+  readonly vectors: Matrix;
+}
+
+/** Up to this length a few rows stay in the cache, so one pass over the matrix serves both products. */
+const LONGEST_CACHED_ROW = 1 << 15;
 
 /**
  * The `count` largest singular values and their vectors. Both methods work on squares, so a value
@@ -22,29 +29,42 @@ const USUAL_PASSES = 10;
  */
 export function truncatedSvd(input: InputMatrix, options: TruncatedSvdOptions): Svd {
   checkShape(input);
-  const isWide = input.rows <= input.cols;
   const short = Math.min(input.rows, input.cols);
   const count = checkInteger("count", options.count, 1, short);
   const a = { ...input, data: share(input.data) };
-  const toLongSide = (vectors: Matrix): Matrix => multiply(vectors, a, { transposeB: !isWide });
-  const checked = (product: Matrix): Matrix => {
-    // A value that is not finite always shows in the product, which is far smaller to search.
-    if (!product.data.every(Number.isFinite)) [a, product].forEach(checkFinite);
-    return product;
-  };
-
   const { method = "auto" } = options;
-  const iterationCost = 4 * (count + 4) * USUAL_PASSES;
-  let shortSide: Matrix;
-  if (method === "krylov" || (method === "auto" && iterationCost < short)) {
-    const apply = (vectors: Matrix): Matrix => checked(multiply(toLongSide(vectors), a, { transposeB: isWide }));
-    shortSide = leadingEigen({ size: short, apply }, options).vectors;
-  } else {
-    shortSide = activeSolver().symmetricEigen(checked(gram(a, { of: isWide ? "rows" : "columns" })), count).vectors;
-  }
+  // In flops for each element: the iteration takes about 40 + 4·count vectors, the Gram matrix `short`.
+  const iterates = method === "krylov" || (method === "auto" && 5 * (40 + 4 * count) < short);
+  const { of, vectors } = iterates ? byIteration(a, options) : byGramMatrix(a, count);
 
-  // This keeps the long side orthonormal where the values fall to zero, which dividing by them would not.
-  const { u: long, values, vt: rotation } = activeSolver().svd(transpose(toLongSide(shortSide)));
-  const rotated = multiply(rotation, shortSide);
-  return orientSvd(isWide ? { u: transpose(rotated), values, vt: transpose(long) } : { u: long, values, vt: rotated });
+  // This keeps the other side orthonormal where the values fall to zero, which dividing by them would not.
+  const {
+    u: other,
+    values,
+    vt: rotation,
+  } = activeSolver().svd(transpose(multiply(vectors, a, { transposeB: of === "columns" })));
+  const rotated = multiply(rotation, vectors);
+  return orientSvd(
+    of === "rows" ? { u: transpose(rotated), values, vt: transpose(other) } : { u: other, values, vt: rotated },
+  );
+}
+
+function byGramMatrix(a: InputMatrix, count: number): OneSide {
+  const of = a.rows <= a.cols ? "rows" : "columns";
+  return { of, vectors: activeSolver().symmetricEigen(checked(gram(a, { of }), a), count).vectors };
+}
+
+function byIteration(a: InputMatrix, options: LeadingEigenOptions): OneSide {
+  const blockSize = options.blockSize ?? 4 * Math.ceil(options.count / 12);
+  const inOnePass = a.cols <= Math.max(a.rows, Math.min(LONGEST_CACHED_ROW, 8 * a.rows));
+  const apply = (vectors: Matrix): Matrix =>
+    checked(inOnePass ? multiplyGram(vectors, a) : multiply(multiply(vectors, a), a, { transposeB: true }), a);
+  const { vectors } = leadingEigen({ size: inOnePass ? a.cols : a.rows, apply }, { ...options, blockSize });
+  return { of: inOnePass ? "columns" : "rows", vectors };
+}
+
+/** A value that is not finite always shows in a product, which is far smaller to search. */
+function checked(product: Matrix, a: InputMatrix): Matrix {
+  if (!Number.isFinite(largestMagnitude(product.data))) [a, product].forEach(checkFinite);
+  return product;
 }

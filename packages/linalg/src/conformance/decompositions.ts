@@ -107,5 +107,6 @@ function checkLeadingEigen(values: number[]): void {
   const leading = values.slice(0, 4);
   const cold = leadingEigen(a, { count: leading.length });
   checkEigenpairs(a, cold, leading, 1e-8);
+  checkEigenpairs(a, leadingEigen(a, { count: leading.length, blockSize: 2 }), leading, 1e-8);
   checkEigenpairs(a, leadingEigen(a, { count: leading.length, start: cold.vectors }), leading, 1e-8);
 }

@@ -1,5 +1,5 @@
-import { rowRange, type InputMatrix } from "../matrix";
-import { gram, multiply, multiplyVector, squaredDistances } from "../products";
+import { rowRange, type InputMatrix, type Matrix } from "../matrix";
+import { gram, multiply, multiplyGram, multiplyVector, squaredDistances } from "../products";
 import { assertClose, type ConformanceCheck } from "./check";
 import { at, flipped, matrixOf, plainProduct, randomMatrix } from "./matrices";
 
@@ -34,6 +34,7 @@ export function productChecks(): ConformanceCheck[] {
       check("multiply sums single precision in double", (a, b) => checkMultiply(asSingleView(a), asSingleView(b))),
       check("multiply scales and accumulates", checkAccumulation),
       check("gram of rows and of columns", checkGram),
+      check("multiplyGram", (a, b) => checkGramProduct(asSingleView(a), flipped(b))),
       check("multiplyVector", checkVector),
       check("squaredDistances far from the origin", (a, b) => checkDistances(a, flipped(b))),
     ];
@@ -62,6 +63,10 @@ function checkGram(a: InputMatrix): void {
   assertClose("AAᵀ", into, expected);
   assertClose("3AAᵀ − 2AAᵀ", gram(flipped(a), { into, alpha: 3, beta: -2 }), expected);
   assertClose("The Gram matrix's transpose", flipped(into), into, 0);
+}
+
+function checkGramProduct(a: InputMatrix, vectors: Matrix): void {
+  assertClose("VAᵀA", multiplyGram(vectors, a), plainProduct(plainProduct(vectors, flipped(a)), a));
 }
 
 function checkVector(a: InputMatrix): void {

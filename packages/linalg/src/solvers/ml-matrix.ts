@@ -16,6 +16,7 @@ export const mlMatrixOperations: SolverOperations = {
   gram(a, c, options) {
     accumulate(c, toMl(a, options.of === "columns").mmul(toMl(a, options.of === "rows")), options);
   },
+  multiplyGram: (vectors, a) => fromMl(toMl(vectors).mmul(toMl(a, true)).mmul(toMl(a))),
   multiplyVector: (a, x, transpose) => fromMl(toMl(a, transpose).mmul(MlMatrix.columnVector(Array.from(x)))).data,
   squaredDistances(a, b) {
     const targets = toRows(b);

@@ -54,6 +54,8 @@ export interface SolverOperations {
   ): void;
   /** c ← alpha·aᵀa + beta·c for `columns`, alpha·aaᵀ + beta·c for `rows`. `c` is symmetric before and after. */
   gram(a: InputMatrix, c: Matrix, options: Scaling & { of: "rows" | "columns" }): void;
+  /** vectors·aᵀa, without forming aᵀa: one step of every iteration for leading modes. */
+  multiplyGram(vectors: Matrix, a: InputMatrix): Matrix;
   multiplyVector(a: InputMatrix, x: Float64Array, transpose: boolean): Float64Array;
   /** Element (i, j) is the squared distance from row i of `a` to row j of `b`. */
   squaredDistances(a: InputMatrix, b: InputMatrix): Matrix;

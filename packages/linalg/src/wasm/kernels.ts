@@ -15,6 +15,7 @@ type Strip = (
 /** The functions of `assembly/`, which says what each does. Addresses, steps and pitches count bytes. */
 interface Exports {
   multiplyStrip: Strip;
+  multiplyStrips(rows: number, ...strip: Parameters<Strip>): void;
   distanceStrip: Strip;
   packPanel(source: number, lineStep: number, depthStep: number, lines: number, depth: number, panel: number): void;
   widen(source: number, count: number, target: number): void;
@@ -51,4 +52,9 @@ export function reserveZeros(kernels: MatrixKernels, count: number): number {
   const address = kernels.reserve(count * BYTES);
   kernels.f64(address, count).fill(0);
   return address;
+}
+
+/** Rounded up to a multiple of four, the size of the kernels' blocks. */
+export function inFours(count: number): number {
+  return 4 * Math.ceil(count / 4);
 }

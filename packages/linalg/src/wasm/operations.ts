@@ -1,6 +1,6 @@
 import { mlGeneralEigen } from "../solvers/ml-matrix";
 import type { SolverOperations } from "../solvers/solver";
-import { gram, multiply, multiplyVector, squaredDistances } from "./products";
+import { gram, multiply, multiplyGram, multiplyVector, squaredDistances } from "./products";
 import { qr } from "./qr";
 import { svd } from "./svd";
 import { symmetricEigen } from "./symmetric-eigen";
@@ -10,6 +10,7 @@ import { cholesky, lu } from "./triangular-factors";
 export const wasmOperations: SolverOperations = {
   multiply,
   gram,
+  multiplyGram,
   multiplyVector,
   squaredDistances,
   qr,

@@ -1,5 +1,5 @@
 import type { FloatArray } from "@climodes/core";
-import { BYTES, reserveZeros, withKernels, type MatrixKernels } from "./kernels";
+import { BYTES, inFours, reserveZeros, withKernels, type MatrixKernels } from "./kernels";
 import { stageBlock } from "./stage";
 
 /** How a factor lies: as `lines` vectors of the product's depth, which are its rows or its columns. */
@@ -133,8 +133,4 @@ function writeTile(job: ProductJob, result: Float64Array, sums: Float64Array, ro
 
 function spanAt(start: number, count: number, end: number): Span {
   return { start, count: Math.min(count, end - start) };
-}
-
-export function inFours(count: number): number {
-  return 4 * Math.ceil(count / 4);
 }

@@ -1,10 +1,11 @@
 import { allocate } from "@climodes/core";
+import gramProductTask from "../generated/gram-product.task";
 import productTask from "../generated/product.task";
 import { zeros, type InputMatrix, type Matrix } from "../matrix";
 import type { Scaling, SolverOperations } from "../solvers/solver";
 import { parallelFor } from "../threads/parallel-for";
-import { BYTES, copyIn, reserveZeros, withKernels } from "./kernels";
-import { inFours, type Layout, type ProductJob } from "./product.task";
+import { BYTES, copyIn, inFours, reserveZeros, withKernels } from "./kernels";
+import type { Layout, ProductJob } from "./product.task";
 import { stageBlock } from "./stage";
 
 interface Factor extends Layout {
@@ -24,6 +25,20 @@ export const gram: SolverOperations["gram"] = (a, c, options) => {
   const factor = factorOf(a, options.of === "rows");
   runProduct(factor, factor, c, "symmetric", options);
 };
+
+export function multiplyGram(vectors: Matrix, a: InputMatrix): Matrix {
+  const milliseconds = (4 * (vectors.rows + 2) * a.data.length) / FLOPS_PER_MS;
+  const chunkRows = inFours(
+    a.rows / Math.max(1, Math.min(WANTED_CHUNKS, Math.floor(a.rows / 128), Math.floor(2 * milliseconds))),
+  );
+  const chunks = Math.ceil(a.rows / chunkRows);
+  const shares = allocate(Float64Array, chunks * vectors.data.length);
+  const job = { data: a.data, cols: a.cols, vectors: vectors.data, chunkRows, shares };
+  parallelFor(gramProductTask, job, { chunks, writes: ["shares"], milliseconds });
+  const result = zeros(vectors.rows, a.cols);
+  sumStretches(shares, result.data, 0);
+  return result;
+}
 
 export function squaredDistances(a: InputMatrix, b: InputMatrix): Matrix {
   const c = zeros(a.rows, b.rows);
@@ -68,7 +83,7 @@ function runProduct(
   const milliseconds = (left.lines * (right.lines + 8) * depth * (kind === "symmetric" ? 1 : 2)) / FLOPS_PER_MS;
 
   // A small result of a deep product is summed in stretches. They follow from the shape alone, and so does the rounding.
-  const wanted = Math.min(Math.floor(WANTED_CHUNKS / tiles), Math.floor(depth / 1024), Math.floor(2 * milliseconds));
+  const wanted = Math.min(Math.floor(WANTED_CHUNKS / tiles), Math.floor(depth / 512), Math.floor(2 * milliseconds));
   const chunkDepth = Math.ceil(depth / Math.max(1, wanted));
   const stretches = Math.ceil(depth / chunkDepth);
   const result = stretches === 1 ? c.data : allocate(Float64Array, stretches * c.data.length);
@@ -101,8 +116,12 @@ function tile(
   if (right.lines <= SKINNY_LINES && kind !== "symmetric") {
     // Blocks are long in the direction in which the large factor is stored.
     return left.linesAreRows
-      ? { tileRows: evenly(left.lines, Math.max(192, 2 ** 16 / left.depth)), tileCols: right.lines, blockDepth: 1024 }
-      : { tileRows: evenly(left.lines, 768), tileCols: right.lines, blockDepth: 48 };
+      ? {
+          tileRows: evenly(left.lines, Math.max(192, 2 ** 16 / left.depth)),
+          tileCols: right.lines,
+          blockDepth: evenly(left.depth, 2 ** 17 / right.lines),
+        }
+      : { tileRows: evenly(left.lines, 2 ** 16 / Math.max(12, right.lines)), tileCols: right.lines, blockDepth: 32 };
   }
   const most = left.lines * right.lines >= 2 ** 21 ? 512 : 256;
   return {
