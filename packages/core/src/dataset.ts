@@ -13,8 +13,8 @@ export function getField(dataset: Dataset, name: string): Field {
 }
 
 /**
- * The variable or column of that name. Failing an exact match, one that differs only in case or by
- * its group's path will do, if it is the only one. `owner` is what the error calls the file.
+ * The variable or column of that name. Failing an exact match, one that differs only in case, by
+ * its group's path or by a unit in brackets will do, if it is the only one. `owner` is what the error calls the file.
  */
 export function findByName<Item extends { readonly name: string }>(
   items: readonly Item[],
@@ -24,7 +24,11 @@ export function findByName<Item extends { readonly name: string }>(
   const exact = items.find((item) => item.name === name);
   if (exact) return exact;
   const wanted = `/${name.replace(/^\//, "").toLowerCase()}`;
-  const close = items.filter((item) => `/${item.name.toLowerCase()}`.endsWith(wanted));
+  const close = items.filter((item) =>
+    [item.name, item.name.replace(/\s*[([][^([]*[)\]]$/, "")].some((spelling) =>
+      `/${spelling.toLowerCase()}`.endsWith(wanted),
+    ),
+  );
   if (close.length === 1) return close[0];
   const names = listNames((close.length > 0 ? close : items).map((item) => item.name));
   const wayOut = items.length > 0 ? `Choose from ${names}.` : "It has none at all.";
