@@ -7,6 +7,8 @@ import type { ReportContent } from "./report/content";
 
 /** What a run is given besides its options. It serves as the `ProgressOptions` of library calls. */
 export interface RunContext extends ProgressOptions {
+  /** Where the run will write, and whether with a report. Only a workflow that runs others needs to know. */
+  readonly settings: { readonly out?: string; readonly report?: boolean };
   /** Opens files, folders, globs or URLs as one record. The run notes them as its inputs, and closes them. */
   open(paths: string | readonly string[]): Promise<InputSource>;
   /** Notes a file as an input where the analysis reads it by other means than `open`. */

@@ -3,6 +3,7 @@ import manifest from "../../package.json";
 import { findWorkflow } from "../catalog";
 import type { InputFile, InputSource } from "../input/open";
 import { parseOptions } from "../options/parse";
+import type { ReportContent } from "../report/content";
 import type { DisplayTable, Outcome, OutputFiles, RunContext, Workflow } from "../workflow";
 import { commandLine, publicOptions, recordInput, type RunRecord } from "./record";
 
@@ -46,7 +47,7 @@ export async function execute(
   workflow: Workflow,
   options: Record<string, unknown>,
   settings: RunSettings,
-): Promise<{ outcome: Outcome; summary: Record<string, unknown>; files: OutputFiles }> {
+): Promise<{ outcome: Outcome; summary: Record<string, unknown>; files: OutputFiles; content?: ReportContent }> {
   const { context, sources, inputs, warnings } = createContext(options, settings);
   try {
     const outcome = await (await workflow.load()).run(options as never, context);
@@ -66,7 +67,12 @@ export async function execute(
     if (content) context.onProgress?.({ stage: "Drawing figures", done: 0, total: 1 });
     const report = content && (await (await import("../report/report-files")).reportFiles(content, outcome, record));
     const json = `${JSON.stringify({ ...outcome.summary, ...record }, typedArraysAsLists, 2)}\n`;
-    return { outcome, summary: JSON.parse(json), files: writes ? { ...data, ...report, "summary.json": json } : {} };
+    return {
+      outcome,
+      content,
+      summary: JSON.parse(json),
+      files: writes ? { ...data, ...report, "summary.json": json } : {},
+    };
   } finally {
     await Promise.all(sources.map((source) => source.close()));
   }
@@ -74,7 +80,7 @@ export async function execute(
 
 function createContext(
   options: Record<string, unknown>,
-  { onProgress, signal, onWarning }: RunSettings,
+  { onProgress, signal, onWarning, out, report }: RunSettings,
 ): { context: RunContext; sources: InputSource[]; inputs: Map<string, InputFile>; warnings: string[] } {
   const sources: InputSource[] = [];
   const inputs = new Map<string, InputFile>();
@@ -92,7 +98,12 @@ function createContext(
     return source;
   };
   const noteInput = (path: string): void => onFile({ name: path, path });
-  return { context: { onProgress, signal, warn, open, noteInput }, sources, inputs, warnings };
+  return {
+    context: { settings: { out, report }, onProgress, signal, warn, open, noteInput },
+    sources,
+    inputs,
+    warnings,
+  };
 }
 
 function typedArraysAsLists(_key: string, value: unknown): unknown {
