@@ -1,0 +1,146 @@
+import { ClimodesError } from "@climodes/core";
+import { nelderMead, type Objective, type Optimiser } from "@climodes/linalg";
+import { searchThenConfirm } from "../fitting/estimate";
+import { lMoments } from "../fitting/l-moments";
+import {
+  GRADIENT,
+  HESSIAN,
+  LEAD,
+  LOG_SCALE,
+  LOWEST_SHAPE,
+  negativeLogLikelihood,
+  SHAPE,
+  SUMS,
+} from "../fitting/likelihood";
+import type { Observations } from "./observations";
+import { meanProduct, orthogonalBasis, type BasisVector } from "./orthogonal-basis";
+import { columnsOf, PARAMETERS, type Terms } from "./terms";
+
+/** The coefficients of location, log scale and shape, one parameter after another, in the data's units. */
+export interface Regression {
+  readonly terms: Terms;
+  readonly estimates: Float64Array;
+  readonly covariance: Float64Array;
+  readonly logLikelihood: number;
+  readonly aic: number;
+}
+
+/** One unknown of the search: a basis vector of one parameter, whose own coefficients begin at `offset`. */
+interface Unknown extends BasisVector {
+  readonly parameter: number;
+  readonly offset: number;
+}
+
+const BLOCKS_PER_COEFFICIENT = 3;
+const HIGHEST_SHAPE = 4;
+
+/** Maximum likelihood for a GEV whose three parameters are linear in these terms. The sample holds maxima. */
+export function regress(observations: Observations, terms: Terms, firstYear: number, search?: Optimiser): Regression {
+  const columns = PARAMETERS.map((name) => columnsOf(terms[name], observations, firstYear));
+  const [size, count] = [columns.flat().length, observations.sample.length];
+  if (count < BLOCKS_PER_COEFFICIENT * size) {
+    const message = `${size} coefficients need at least ${BLOCKS_PER_COEFFICIENT * size} maxima, and there are ${count}. Use fewer terms.`;
+    throw new ClimodesError("TOO_FEW_VALUES", message);
+  }
+  const unknowns = columns.flatMap((own, parameter) =>
+    orthogonalBasis(own, PARAMETERS[parameter]).map((vector) => ({
+      ...vector,
+      parameter,
+      offset: columns.slice(0, parameter).flat().length,
+    })),
+  );
+  const { mean: centre, spread: unit } = lMoments(observations.sample.slice().sort());
+  const values = observations.sample.map((x) => (x - centre) / unit);
+  const objective = likelihoodOf(values, observations.weights, unknowns);
+
+  // A Gumbel start is always possible. The second is wider, and searches without derivatives.
+  let shapes: Float64Array = values;
+  for (const [widening, optimiser] of [
+    [0, search],
+    [0.5, nelderMead],
+  ] as const) {
+    const { point, value, inverseHessian } = searchThenConfirm(
+      objective,
+      gumbelStart(values, unknowns, widening),
+      optimiser,
+    );
+    shapes = values.map((_, i) =>
+      unknowns.reduce((sum, unknown, j) => sum + (unknown.parameter === SHAPE ? point[j] * unknown.values[i] : 0), 0),
+    );
+    if (!inverseHessian || shapes.some((shape) => shape > HIGHEST_SHAPE)) continue;
+    const logLikelihood = -value - count * Math.log(unit);
+    return {
+      terms,
+      ...inDataUnits(point, inverseHessian, unknowns, centre, unit),
+      logLikelihood,
+      aic: 2 * size - 2 * logLikelihood,
+    };
+  }
+  const cause = shapes.some((shape) => shape < LOWEST_SHAPE + 0.02)
+    ? `ended on the shape's bound of ${LOWEST_SHAPE}`
+    : "did not converge";
+  throw new ClimodesError("NOT_CONVERGED", `The non-stationary fit ${cause}. Use fewer terms, above all in the shape.`);
+}
+
+function likelihoodOf(values: Float64Array, weights: Float64Array, unknowns: Unknown[]): Objective {
+  const size = unknowns.length;
+  const owners = Int32Array.from(unknowns, ({ parameter }) => parameter);
+  const design = new Float64Array(values.length * size).map((_, i) => unknowns[i % size].values[Math.floor(i / size)]);
+  const logWeights = weights.reduce((sum, weight) => sum + Math.log(weight), 0);
+  const [theta, sums] = [new Float64Array(3), new Float64Array(SUMS)];
+
+  function evaluate(point: Float64Array, gradient?: Float64Array, hessian?: Float64Array): number {
+    let total = -logWeights;
+    gradient?.fill(0);
+    hessian?.fill(0);
+    for (let i = 0, row = 0; i < values.length && total < Infinity; i++, row += size) {
+      theta[LEAD] = theta[LOG_SCALE] = theta[SHAPE] = 0;
+      for (let a = 0; a < size; a++) theta[owners[a]] += point[a] * design[row + a];
+      total += negativeLogLikelihood(values, i, i + 1, theta[LEAD], theta[LOG_SCALE], theta[SHAPE], weights[i], sums);
+      for (let a = 0; gradient && hessian && a < size; a++) {
+        gradient[a] += design[row + a] * sums[GRADIENT + owners[a]];
+        for (let b = 0; b <= a; b++)
+          hessian[a * size + b] += design[row + a] * design[row + b] * sums[HESSIAN + 3 * owners[a] + owners[b]];
+      }
+    }
+    for (let a = 0; hessian && a < size; a++) for (let b = 0; b < a; b++) hessian[b * size + a] = hessian[a * size + b];
+    return total;
+  }
+  return { value: (point) => evaluate(point), derivatives: evaluate };
+}
+
+/** Least squares for the location, and a Gumbel distribution for what remains. */
+function gumbelStart(values: Float64Array, unknowns: Unknown[], widening: number): Float64Array {
+  const start = Float64Array.from(unknowns, (unknown) =>
+    unknown.parameter === LEAD ? meanProduct(values, unknown.values) : 0,
+  );
+  const residuals = values
+    .map((x, i) => unknowns.reduce((rest, unknown, j) => rest - start[j] * unknown.values[i], x))
+    .sort();
+  const scale = Math.max(lMoments(residuals).spread / Math.LN2, -residuals[0] / 6);
+  start[0] -= 0.5772 * scale;
+  start[unknowns.findIndex(({ parameter }) => parameter === LOG_SCALE)] = Math.log(scale) + widening;
+  return start;
+}
+
+function inDataUnits(
+  point: Float64Array,
+  inverseHessian: Float64Array,
+  unknowns: Unknown[],
+  centre: number,
+  unit: number,
+): Pick<Regression, "estimates" | "covariance"> {
+  const size = unknowns.length;
+  const share = (i: number, j: number): number =>
+    (unknowns[j].combination[i - unknowns[j].offset] ?? 0) * (unknowns[j].parameter === LEAD ? unit : 1);
+  const combine = (i: number, term: (j: number) => number): number =>
+    point.reduce((sum, _, j) => sum + share(i, j) * term(j), 0);
+  const estimates = point.map((_, i) => combine(i, (j) => point[j]));
+  estimates[0] += centre;
+  estimates[unknowns.findIndex(({ parameter }) => parameter === LOG_SCALE)] += Math.log(unit);
+  const half = inverseHessian.map((_, entry) =>
+    combine(Math.floor(entry / size), (j) => inverseHessian[j * size + (entry % size)]),
+  );
+  const covariance = half.map((_, entry) => combine(entry % size, (j) => half[entry - (entry % size) + j]));
+  return { estimates, covariance };
+}
