@@ -73,9 +73,15 @@ export function correctTypes(model: Field, reference: Field, options: Procrustes
   });
 
   const layout = take(common.reference, new Map([["type", pairs.map(([r]) => r)]]));
-  const type = { dims: ["type"], values: Float64Array.from(pairs, ([r]) => r + 1), attrs: { long_name: "the reference's type" } };
+  const type = {
+    dims: ["type"],
+    values: Float64Array.from(pairs, ([r]) => r + 1),
+    attrs: { long_name: "the reference's type" },
+  };
   const stack = (name: Exclude<keyof (typeof fits)[number], "pair">, { attrs }: Field): Field => {
-    const data = layout.data.map((value, at) => (Number.isNaN(value) ? NaN : fits[Math.floor(at / weights.length)][name][at % weights.length]));
+    const data = layout.data.map((value, at) =>
+      Number.isNaN(value) ? NaN : fits[Math.floor(at / weights.length)][name][at % weights.length],
+    );
     return { ...layout, name, data, attrs, coords: { type, ...layout.coords } };
   };
   return {
@@ -136,11 +142,18 @@ function pairTypes(scores: readonly (readonly number[])[]): [number, number][] {
 }
 
 function warningsOn({ model, reference, lost }: ReturnType<typeof onCommonGrid>): string[] {
-  const [own, wanted] = [model, reference].map(({ shape, attrs }) => ({ types: shape[0], units: textAttribute(attrs, "units") }));
+  const [own, wanted] = [model, reference].map(({ shape, attrs }) => ({
+    types: shape[0],
+    units: textAttribute(attrs, "units"),
+  }));
   return [
     lost > 0 && `The reference has no value in ${lost} of the model's cells, which were left out.`,
     model.data.some(Number.isNaN) && "Missing cells within the maps entered the fits as zero anomalies.",
-    own.types !== wanted.types && `The model has ${own.types} types and the reference ${wanted.types}, so only the ${Math.min(own.types, wanted.types)} best pairs were fitted.`,
-    own.units && wanted.units && own.units !== wanted.units && `The model is in ${own.units} and the reference in ${wanted.units}, so the scale includes their ratio.`,
+    own.types !== wanted.types &&
+      `The model has ${own.types} types and the reference ${wanted.types}, so only the ${Math.min(own.types, wanted.types)} best pairs were fitted.`,
+    own.units &&
+      wanted.units &&
+      own.units !== wanted.units &&
+      `The model is in ${own.units} and the reference in ${wanted.units}, so the scale includes their ratio.`,
   ].filter((warning): warning is string => Boolean(warning));
 }

@@ -26,7 +26,10 @@ export function asTypeMaps(field: Field): Field {
 export function onCommonGrid(model: Field, reference: Field): { model: Field; reference: Field; lost: number } {
   const [lat, lon] = [requireAxis(model, "lat"), requireAxis(model, "lon")];
   if (model.dims.length !== 3 || lat.dims.length !== 1 || lon.dims.length !== 1) {
-    throw new ClimodesError("GRID_MISMATCH", `The model's ${model.name} is not on a latitude-longitude grid. Regrid it first.`);
+    throw new ClimodesError(
+      "GRID_MISMATCH",
+      `The model's ${model.name} is not on a latitude-longitude grid. Regrid it first.`,
+    );
   }
   const regridded = regrid(reference, { lat: lat.values, lon: lon.values, precision: "double" });
   const moved = { ...regridded, dims: model.dims, coords: model.coords };
@@ -38,15 +41,25 @@ export function onCommonGrid(model: Field, reference: Field): { model: Field; re
   });
   const shared = inModel.map((present, cell) => present & inReference[cell]);
   const cells = [...shared.keys()].filter((cell) => shared[cell]);
-  const [rows, columns] = [cells.map((cell) => Math.floor(cell / width)), cells.map((cell) => cell % width)].map((positions) =>
-    [...new Set(positions)].sort((a, b) => a - b),
+  const [rows, columns] = [cells.map((cell) => Math.floor(cell / width)), cells.map((cell) => cell % width)].map(
+    (positions) => [...new Set(positions)].sort((a, b) => a - b),
   );
   if (rows.length < 2 || columns.length < 2) {
     const message = `The model and the reference share ${rows.length} latitudes and ${columns.length} longitudes, but at least 2 of each are needed. Use a reference that covers the model's region.`;
     throw new ClimodesError("GRID_MISMATCH", message);
   }
-  const picks = new Map([[model.dims[1], rows], [model.dims[2], columns]]);
+  const picks = new Map([
+    [model.dims[1], rows],
+    [model.dims[2], columns],
+  ]);
   const cut = (field: Field): Field =>
-    take({ ...field, data: Float64Array.from(field.data, (value, at) => (shared[at % shared.length] ? value : NaN)) }, picks);
-  return { model: cut(model), reference: cut(moved), lost: inModel.reduce((sum, present) => sum + present, 0) - cells.length };
+    take(
+      { ...field, data: Float64Array.from(field.data, (value, at) => (shared[at % shared.length] ? value : NaN)) },
+      picks,
+    );
+  return {
+    model: cut(model),
+    reference: cut(moved),
+    lost: inModel.reduce((sum, present) => sum + present, 0) - cells.length,
+  };
 }

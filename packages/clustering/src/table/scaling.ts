@@ -9,7 +9,7 @@ export type Scale = (typeof SCALES)[number];
 export type Bounds = Readonly<Record<string, readonly [number, number]>>;
 
 export function checkBounds(name: string, pair: readonly [number, number]): void {
-  const [lower, upper] = Array.isArray(pair) ? pair : [];
+  const [lower, upper] = Array.isArray(pair) ? pair : [NaN, NaN];
   if (!Number.isFinite(lower) || !Number.isFinite(upper) || pair.length !== 2) {
     throw new ClimodesError(
       "INVALID_OPTION",

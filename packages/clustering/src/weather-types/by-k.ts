@@ -21,7 +21,7 @@ export interface ClassifiabilityOptions extends ProgressOptions {
   readonly similarity?: Similarity;
   /** Which run to keep: the one in best `agreement` with the others (the default), or that of least `inertia`. */
   readonly partition?: "agreement" | "inertia";
-  /** How many red-noise series to test against; none unless given. Each costs as much as the data itself. */
+  /** How many red-noise series to test against; 30 unless given. Each costs as much as the data itself. */
   readonly surrogates?: number;
   readonly seed?: number;
 }
@@ -117,7 +117,7 @@ export function classifiabilityByK(
 }
 
 export function checkClassifiabilitySettings(options: ClassifiabilityOptions): ClassifiabilitySettings {
-  const { k, restarts = 100, surrogates = 0, seed = DEFAULT_SEED } = options;
+  const { k, restarts = 100, surrogates = 30, seed = DEFAULT_SEED } = options;
   const [first, last] = (Array.isArray(k) ? [k[0], k[1]] : [k, k]).map((count) => checkInteger("k", count, 2));
   if (first > last) {
     throw new ClimodesError(

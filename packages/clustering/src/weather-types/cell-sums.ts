@@ -13,7 +13,12 @@ export interface CellSums {
 }
 
 /** `labels` count from 1, and every row has one. */
-export function sumCells({ rows, cols, data }: InputMatrix, labels: Float64Array, k: number, steps: Float64Array): CellSums {
+export function sumCells(
+  { rows, cols, data }: InputMatrix,
+  labels: Float64Array,
+  k: number,
+  steps: Float64Array,
+): CellSums {
   const [mean, count, squares, products, pairs, origin] = Array.from({ length: 6 }, () => new Float64Array(cols));
   const [typeSums, typeCounts] = [new Float64Array(k * cols), new Float64Array(k * cols)];
 
@@ -41,7 +46,8 @@ export function sumCells({ rows, cols, data }: InputMatrix, labels: Float64Array
   };
   for (let row = 0; row < rows; row++) addToMeans(row * cols);
   mean.forEach((sum, cell) => (mean[cell] = origin[cell] + sum / count[cell]));
-  for (let row = 0; row < rows; row++) addAnomalies(row * cols, labels[row] - 1, Math.abs(steps[row] - steps[row - 1]) === 1);
+  for (let row = 0; row < rows; row++)
+    addAnomalies(row * cols, labels[row] - 1, Math.abs(steps[row] - steps[row - 1]) === 1);
 
   const lagOne = products.map((product, cell) => product / pairs[cell] / (squares[cell] / count[cell]) || 0);
   return { mean, count, squares, lagOne, typeSums, typeCounts };

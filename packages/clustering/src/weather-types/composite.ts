@@ -1,4 +1,14 @@
-import { ClimodesError, findTimeAxis, sizeOf, squeeze, take, textAttribute, timeFirst, type Attributes, type Field } from "@climodes/core";
+import {
+  ClimodesError,
+  findTimeAxis,
+  sizeOf,
+  squeeze,
+  take,
+  textAttribute,
+  timeFirst,
+  type Attributes,
+  type Field,
+} from "@climodes/core";
 import { anomalies, detrend } from "@climodes/filters";
 import { counting } from "../stored";
 import { sumCells } from "./cell-sums";
@@ -34,7 +44,8 @@ export interface Composite {
 /** The mean of any field during each type. Times are matched by date, or by position where either has no dates. */
 export function composite(field: Field, types: TypeSeries, options: CompositeOptions = {}): Composite {
   const { alpha = 0.05 } = options;
-  if (!(alpha > 0 && alpha < 1)) throw new ClimodesError("INVALID_OPTION", `alpha is ${alpha}, but it must lie between 0 and 1.`);
+  if (!(alpha > 0 && alpha < 1))
+    throw new ClimodesError("INVALID_OPTION", `alpha is ${alpha}, but it must lie between 0 and 1.`);
   const { k } = types;
   const { anomaly, sums, labels, steps } = typeMeans(field, types, options);
   const pValues = typePValues(sums, labels, k, steps);
@@ -47,9 +58,17 @@ export function composite(field: Field, types: TypeSeries, options: CompositeOpt
   return {
     anomaly,
     pValue: { ...anomaly, name: `${field.name}_p_value`, data: pValues, attrs: { long_name: "two-sided p-value" } },
-    significant: { ...anomaly, name: `${field.name}_significant`, data: mask, attrs: { long_name: `significant at the level ${alpha}` } },
+    significant: {
+      ...anomaly,
+      name: `${field.name}_significant`,
+      data: mask,
+      attrs: { long_name: `significant at the level ${alpha}` },
+    },
     steps: thresholds.map((_, type) => labels.filter((label) => label === type + 1).length),
-    warnings: labels.length < labelled ? [`${field.name} covers only ${labels.length} of the ${labelled} time steps that have a type.`] : [],
+    warnings:
+      labels.length < labelled
+        ? [`${field.name} covers only ${labels.length} of the ${labelled} time steps that have a type.`]
+        : [],
   };
 }
 

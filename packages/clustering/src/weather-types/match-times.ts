@@ -10,7 +10,12 @@ export function labelsAt(field: Field, series: TypeSeries): Float64Array {
     const message = `${field.name} has ${field.shape[0]} time steps and the types have ${labels.length}. Give both dates, or the same steps.`;
     throw new ClimodesError("SHAPE_MISMATCH", message);
   }
-  if (own.calendar === time.calendar && own.values.length === labels.length && own.values.every((value, i) => value === time.values[i])) return labels;
+  if (
+    own.calendar === time.calendar &&
+    own.values.length === labels.length &&
+    own.values.every((value, i) => value === time.values[i])
+  )
+    return labels;
 
   const [step, ownStep] = [secondsOf(timeStep(time)), secondsOf(timeStep(own))];
   if (step > 0 && ownStep > 1.5 * step && ownStep > SECONDS_PER_DAY) {

@@ -18,7 +18,8 @@ export function typePValues(sums: CellSums, labels: Float64Array, k: number, ste
     if (sums.squares[cell] === 0) return 1;
     const explained = (sum * sum * count) / (inside * (count - inside) * sums.squares[cell]);
     const lagOne = Math.max(0, Math.min(sums.lagOne[cell], 1));
-    const inflation = 1 + 2 * memories[Math.floor(at / cells)].reduceRight((total, memory) => lagOne * (memory + total), 0);
+    const inflation =
+      1 + 2 * memories[Math.floor(at / cells)].reduceRight((total, memory) => lagOne * (memory + total), 0);
     const freedom = Math.max(count / Math.max(inflation, 1) - 2, 1);
     return betainc(Math.max(0, 1 - explained), freedom / 2, 0.5);
   });
