@@ -20,3 +20,4 @@ export { lanczosFilter, type LanczosOptions } from "./spectral/lanczos";
 export { taper, type TaperOptions } from "./spectral/taper";
 export { equatorialWave, waveFrequency, type EquatorialWave, type WaveName } from "./waves/equatorial-waves";
 export { wheelerKiladisFilter, type WheelerKiladisOptions } from "./waves/wheeler-kiladis-filter";
+export { wheelerKiladisSpectrum, type SpectrumOptions, type WheelerKiladisSpectrum } from "./waves/wheeler-kiladis-spectrum";

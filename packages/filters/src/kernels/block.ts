@@ -49,8 +49,7 @@ export function loadRows(job: ColumnJob, block: Block, start: number, count: num
   const target = rowsAt(address, count, block);
   const present = Math.max(0, Math.min(count, rows - start));
   for (let row = 0; row < present; row++) {
-    const from = (start + row) * cols + first;
-    target.set(input.subarray(from, from + columns), row * step);
+    copyRun(input, (start + row) * cols + first, target, row * step, columns);
   }
   target.fill(0, present * step);
 }
@@ -60,6 +59,11 @@ export function storeRows(job: ColumnJob, block: Block, start: number, count: nu
   const [{ first, columns }, step] = [block, block.stride / 8];
   const source = rowsAt(address, count, block);
   for (let row = 0; row < count; row++) {
-    output.set(source.subarray(row * step, row * step + columns), (start + row) * cols + first);
+    copyRun(source, row * step, output, (start + row) * cols + first, columns);
   }
+}
+
+/** `set` is slower wherever it converts to or from shared memory. */
+function copyRun(source: FloatArray, from: number, target: FloatArray, to: number, length: number): void {
+  for (let i = 0; i < length; i++) target[to + i] = source[from + i];
 }

@@ -14,11 +14,12 @@ const WAY_OUT = 'The filter needs an unbroken record: select one, or bridge the 
 export function filterAcrossGaps(
   record: TimeRecord,
   { positions }: Band,
-  options: Pick<BandOptions, "missing">,
+  options: Pick<BandOptions, "missing" | "into">,
   filter: RowFilter,
 ): FloatArray {
   const missing = checkChoice("missing", options.missing ?? "error", ["error", "fill", "drop"]);
-  if (missing === "fill") return filterBridged(record, positions, filter);
+  const result = resultArray(record, options.into);
+  if (missing === "fill") return filterBridged(record, positions, filter, result);
   const { rows, cols, data, time, field } = record;
   const step = time && timeStep(time);
   const jump = positions.findIndex((position, t) => position !== t);
@@ -27,7 +28,6 @@ export function filterAcrossGaps(
     const message = `${field.name} lacks ${positions[rows - 1] + 1 - rows} of its time steps, first ${first}.`;
     throw new ClimodesError("MISSING_VALUES", `${message} ${WAY_OUT}`);
   }
-  const result = record.blank();
   const lost = filter(record, result);
   const gappy = missing === "error" && lost.length > 0 ? observedColumns(record, lost) : [];
   if (gappy.length > 0) {
@@ -40,14 +40,20 @@ export function filterAcrossGaps(
   throw new ClimodesError("NO_VALID_DATA", `${field.name} has no series without missing values. ${WAY_OUT}`);
 }
 
-function filterBridged(record: TimeRecord, positions: Float64Array, filter: RowFilter): FloatArray {
+function resultArray({ data, blank }: TimeRecord, into?: FloatArray): FloatArray {
+  if (!into) return blank();
+  if (into.length === data.length && into.buffer !== data.buffer) return into;
+  const message = `"into" must hold ${data.length} values, apart from the input's own. Give such an array, or none.`;
+  throw new ClimodesError("SHAPE_MISMATCH", message);
+}
+
+function filterBridged(record: TimeRecord, positions: Float64Array, filter: RowFilter, result: FloatArray): FloatArray {
   const { cols, data } = record;
   const bridged = spreadRows(record, positions);
   bridgeGaps(bridged, cols, Infinity, true);
   const rows = bridged.length / cols;
-  const filtered = record.blank(rows);
+  const filtered = rows === record.rows ? result : record.blank(rows);
   filter({ rows, cols, data: bridged }, filtered);
-  const result = rows === record.rows ? filtered : record.blank();
   positions.forEach((position, t) => {
     for (let i = t * cols, j = position * cols; i < (t + 1) * cols; i++, j++) {
       result[i] = Number.isFinite(data[i]) ? filtered[j] : NaN;

@@ -76,10 +76,10 @@ export function wholePositions(record: TimeRecord): Float64Array {
   return positions.map((position, t) => {
     if (t === 0) return 0;
     if (time.values[t] <= time.values[t - 1]) {
-      throw refuse(t, "the times repeat or are out of order. Sort them, or resample, as --resample 1D does");
+      throw refuse(t, "the times repeat or are out of order. Sort them, or first run filter --resample 1D");
     }
     const whole = Math.round(position);
     if (Math.abs(position - whole) <= STEP_TOLERANCE && whole > Math.round(positions[t - 1])) return whole;
-    throw refuse(t, "the times are unevenly spaced. Resample them first, as --resample 1D does");
+    throw refuse(t, "the times are unevenly spaced. Make them even first, as filter --resample 1D does");
   });
 }

@@ -1,4 +1,4 @@
-import { ClimodesError, requireAxis, take, transposeField, type Field } from "@climodes/core";
+import { ClimodesError, findAxis, requireAxis, take, transposeField, type Field } from "@climodes/core";
 import { eastward } from "../degrees";
 import { horizontalOf } from "../horizontal";
 import { longitudeLine } from "../regrid/line";
@@ -7,6 +7,16 @@ import { longitudeLine } from "../regrid/line";
 export interface Circles {
   readonly field: Field;
   restore(values: Field): Field;
+}
+
+const TROPICS = 23.5;
+
+export function checkReachesTropics(field: Field): void {
+  const nearest = findAxis(field, "lat")?.values.reduce((least, lat) => Math.min(least, Math.abs(lat)), 90);
+  if (nearest === undefined || nearest <= TROPICS) return;
+  const cause = `comes no nearer the equator than ${Number(nearest.toFixed(1))}°, but the named waves live in the tropics`;
+  const wayOut = "Use data within 20°S to 20°N, or give a band and wavenumbers in place of a wave.";
+  throw new ClimodesError("GRID_MISMATCH", `${field.name} ${cause}. ${wayOut}`);
 }
 
 export function toCircles(field: Field): Circles {

@@ -6,7 +6,7 @@ import type { BinRange } from "../spectral/decimation";
 import { binsWithin, keepBins, signedBins } from "../spectral/keep-bins";
 import { cosineRamp } from "../spectral/taper";
 import { detrend } from "../time/detrend";
-import { toCircles } from "./circles";
+import { checkReachesTropics, toCircles } from "./circles";
 import { equatorialWave, waveFrequency, type WaveName } from "./equatorial-waves";
 
 export interface WheelerKiladisOptions extends Partial<BandOptions> {
@@ -33,6 +33,7 @@ export function wheelerKiladisFilter<Data extends Series>(data: Data, options: W
   if (!options.band && !wavenumbers) {
     throw new ClimodesError("INVALID_OPTION", "The filter has nothing to keep. Give a band, wavenumbers or a wave.");
   }
+  if (wave && isField(data)) checkReachesTropics(data);
   const circles = wavenumbers && isField(data) ? toCircles(data) : undefined;
   const record = toRecord<Series>(circles?.field ?? data, options);
   const band = resolveBand(record, { band: options.band ?? wave?.band ?? [0, Infinity], unit: options.band && options.unit });
