@@ -1,7 +1,7 @@
 import { allocate, type FloatArray } from "../allocate";
 import { sizeOf } from "../field";
 import { stridesOf, type Picks } from "../reshape";
-import { createScratch, decodeText, type RawNumbers, type RawVariable } from "./raw";
+import { createScratch, decodeText, RAW_ARRAYS, type NumberType, type RawNumbers, type RawVariable } from "./raw";
 import { planSegments, type Segment } from "./segments";
 import type { Unpacker } from "./unpack";
 
@@ -25,7 +25,11 @@ export async function readValues(variable: RawVariable, unpacker: Unpacker, pick
         const number = next++;
         const box = segments.map((along, axis) => along[Math.floor(number / strides[axis]) % along.length]);
         const [start, count] = [box.map((segment) => segment.start), box.map((segment) => segment.count)];
-        scatter(box, shape, unpacker.bind((await variable.read(start, count, scratch)) as RawNumbers, values));
+        // The first touch of the result's memory is the costliest step, and a read into it does that on another thread.
+        const place =
+          RAW_ARRAYS[variable.type as NumberType] === unpacker.precision ? placeOf(box, shape, values) : undefined;
+        const stored = await variable.read(start, count, (bytes) => (bytes === place?.length ? place : scratch(bytes)));
+        scatter(box, shape, unpacker.bind(stored as RawNumbers, values));
       }
     } finally {
       next = boxes;
@@ -36,6 +40,17 @@ export async function readValues(variable: RawVariable, unpacker: Unpacker, pick
     if (outcome.status === "rejected") throw outcome.reason;
   }
   return values;
+}
+
+/** The bytes of the result that a box fills, if they are one stretch in the box's own order. */
+function placeOf(box: Segment[], shape: number[], values: FloatArray): Uint8Array | undefined {
+  const first = box.findIndex(({ count }) => count > 1);
+  const isPlain = ({ count, runs }: Segment, axis: number): boolean =>
+    runs.length === 1 && runs[0].length === count && (axis <= first || count === shape[axis]);
+  if (first < 0 || !box.every(isPlain)) return undefined;
+  const offset = stridesOf(shape).reduce((sum, stride, axis) => sum + box[axis].runs[0].to * stride, 0);
+  const size = values.BYTES_PER_ELEMENT;
+  return new Uint8Array(values.buffer, offset * size, sizeOf(box.map(({ count }) => count)) * size);
 }
 
 function scatter(box: Segment[], shape: number[], copy: (from: number, to: number, length: number) => void): void {

@@ -36,6 +36,7 @@ export function assignRoles({ variables, attrs }: RawDataset): Roles {
   const unmarked = isForeign ? rest.filter((one) => kindOf(one) !== undefined) : [];
   const loneTimes = variables.filter((one) => isForeign && isAxis(one) && one.shape[0] === 1 && kindOf(one) === "time");
   const proper = rest.filter((one) => !unmarked.includes(one));
+  const dimsInUse = new Set(proper.flatMap(({ dims }) => dims));
 
   const coordinatesOf = (owner: RawVariable): RawVariable[] => {
     const axes = owner.dims.flatMap((dim) => byName.get(dim) ?? []).filter(isAxis);
@@ -43,7 +44,9 @@ export function assignRoles({ variables, attrs }: RawDataset): Roles {
     const found = new Set(listed.filter((one) => one !== owner && !labels.has(one) && fits(one, owner)));
     for (const one of [...unmarked, ...loneTimes]) {
       const isNeeded = one !== owner && ![...found].some((other) => kindOf(other) === kindOf(one));
-      if (isNeeded && fits(one, owner)) found.add(one);
+      // A land mask does not share the one date of the fields beside it.
+      const isOthers = one.dims.some((dim) => dimsInUse.has(dim) && !owner.dims.includes(dim));
+      if (isNeeded && !isOthers && fits(one, owner)) found.add(one);
     }
     return [...found];
   };

@@ -37,9 +37,11 @@ export function createUnpacker(variable: RawVariable, defaultFill: boolean): Unp
   if (size > 2) {
     const bind: Unpacker["bind"] = (stored, values) => {
       const numbers = asNumbers(viewAs(type, stored));
+      const isInPlace = (from: number, to: number): boolean =>
+        numbers.buffer === values.buffer && numbers.byteOffset + from * size === values.byteOffset + to * size;
       return (from, to, length) => {
-        if (length > 16) values.set(numbers.subarray(from, from + length), to);
-        else for (let i = 0; i < length; i++) values[to + i] = numbers[from + i];
+        if (length <= 16) for (let i = 0; i < length; i++) values[to + i] = numbers[from + i];
+        else if (!isInPlace(from, to)) values.set(numbers.subarray(from, from + length), to);
         unpackInPlace(values, to, to + length, packing);
       };
     };
@@ -111,18 +113,18 @@ function packingOf(variable: RawVariable, type: NumberType, defaultFill: boolean
     fills.push(...numbersOf("missing_value").map((value) => Number(value.toPrecision(7))));
   }
 
-  const range = [-Infinity, Infinity];
-  const limit = (name: string, position: number, end: 0 | 1): void => {
-    const value = numbersOf(name)[position];
-    if (!Number.isFinite(value)) return;
-    // On packed integers, limits of a floating-point type are in physical units.
-    const isFloat = attributeTypes ? attributeTypes[name]?.startsWith("float") : !Number.isInteger(value);
-    if (!isFloat || type.startsWith("float") || (scale === 1 && offset === 0)) range[end] = asStored(value);
-    else range[scale < 0 ? 1 - end : end] = Math.round((value - offset) / scale);
-  };
-  limit("valid_min", 0, 0);
-  limit("valid_max", 0, 1);
-  if (numbersOf("valid_range").length === 2) for (const end of [0, 1] as const) limit("valid_range", end, end);
+  const names = numbersOf("valid_range").length === 2 ? ["valid_range"] : ["valid_min", "valid_max"];
+  const [least = -Infinity, most = Infinity] =
+    names.length === 1 ? numbersOf(names[0]) : names.map((name) => numbersOf(name)[0]);
+  // On packed integers, limits of a floating-point type are in physical units, unless no value could then be valid.
+  const isFloat = attributeTypes
+    ? names.some((name) => attributeTypes[name]?.startsWith("float"))
+    : [least, most].some((limit) => Math.abs(limit % 1) > 0);
+  const repacked = [least, most].map((limit) => Math.round((limit - offset) / scale)).sort((a, b) => a - b);
+  const lowest = type.startsWith("u") ? 0 : -turn / 2;
+  const isPacked = type.includes("int") && (scale !== 1 || offset !== 0);
+  const isPhysical = isFloat && isPacked && repacked[1] >= lowest && repacked[0] < lowest + turn;
+  const range = isPhysical ? repacked : [least, most].map(asStored);
   const [min, max] = range[0] <= range[1] ? range : [-Infinity, Infinity];
   return { scale, offset, fills: [...new Set(fills.map(asStored))].filter((fill) => !Number.isNaN(fill)), min, max };
 }

@@ -41,26 +41,28 @@ export function sourceView(source: DataSource, selections: ReadonlyMap<Variable,
 /** A view for each day, month or year, under a label such as "1979-01". Variables without dates are in all of them. */
 export function splitByTime(source: DataSource, unit: SplitUnit): Map<string, DataSource> {
   const dropped = { day: 0, month: 3, year: 6 }[checkChoice("split", unit, ["day", "month", "year"])];
-  const undated = source.variables.filter((variable) => !findTimeAxis(variable));
-  const periods = new Map<string, Map<Variable, Selection>>();
-  for (const variable of source.variables) {
+  const periodsOf = (variable: Variable): Map<string, Selection> | undefined => {
     const time = findTimeAxis(variable);
+    if (!time) return undefined;
     const positions = new Map<string, number[]>();
-    time?.values.forEach((value, position) => {
+    time.values.forEach((value, position) => {
       const date = formatDate(value, time.calendar);
       const label = Number.isNaN(value) ? "undated" : date.slice(0, date.length - dropped);
       if (!positions.get(label)?.push(position)) positions.set(label, [position]);
     });
-    for (const [label, own] of positions) {
-      const selections = periods.get(label) ?? new Map<Variable, Selection>(undated.map((one) => [one, {}]));
-      periods.set(label, selections.set(variable, { indices: { [time?.dims[0] ?? ""]: own } }));
-    }
-  }
-  if (periods.size === 0) {
+    return new Map([...positions].map(([label, own]) => [label, { indices: { [time.dims[0]]: own } }]));
+  };
+  const shares = source.variables.map((variable) => ({ variable, periods: periodsOf(variable) }));
+  const labels = [...new Set(shares.flatMap(({ periods }) => [...(periods?.keys() ?? [])]))].sort();
+  if (labels.length === 0) {
     throw new ClimodesError(
       "AXIS_NOT_FOUND",
       `${source.name} has no dates, so it cannot be split by ${unit}. Write it whole.`,
     );
   }
-  return new Map([...periods].map(([label, selections]) => [label, sourceView(source, selections)]));
+  const viewOf = (label: string): DataSource => {
+    const present = shares.filter(({ periods }) => periods?.has(label) ?? true);
+    return sourceView(source, new Map(present.map(({ variable, periods }) => [variable, periods?.get(label) ?? {}])));
+  };
+  return new Map(labels.map((label) => [label, viewOf(label)]));
 }

@@ -55,5 +55,6 @@ export async function readObjects(
     });
   };
   await visit(root, []);
+  datasets.sort((a, b) => a.path.split("/").length - b.path.split("/").length);
   return { ...(await readAttributes(file, await readMessages(file, root), readHeap)), datasets };
 }

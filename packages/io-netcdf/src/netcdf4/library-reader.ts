@@ -20,11 +20,11 @@ export function createLibraryReader(source: ByteSource, runtime: Runtime): Libra
     return { file: new library.File(path, "r"), unmount };
   };
   return {
-    async read({ path, filters, datatype }, start, count) {
+    async read({ path, address, filters, datatype }, start, count) {
       checkLibraryFilters(source.name, path, filters);
       try {
         const { file } = await (opening ??= open());
-        const dataset = file.get(path) as H5.Dataset;
+        const dataset = findDataset(file, path, address);
         const values = dataset.slice(start.map((first, axis) => [first, first + count[axis]]));
         if (datatype.kind !== "text" || datatype.size > 1) return values as RawNumbers | string[];
         return Uint8Array.from(values as string[], (letter) => letter.charCodeAt(0));
@@ -44,4 +44,18 @@ export function createLibraryReader(source: ByteSource, runtime: Runtime): Libra
       opened?.unmount();
     },
   };
+}
+
+/** The library would follow links into other files, so each step must be a plain one, ending where we expect. */
+function findDataset(file: H5.File, path: string, address: number): H5.Dataset {
+  const found = path
+    .split("/")
+    .reduce<H5.Entity | null>(
+      (parent, name) => (parent?.type === "Group" ? (parent as H5.Group).get(name) : null),
+      file,
+    );
+  const dataset = found?.type === "Dataset" ? (found as H5.Dataset) : undefined;
+  if (dataset?.create_reference().ref_data.reduceRight((value, byte) => value * 256 + byte, 0) === address)
+    return dataset;
+  throw new Error("its name leads elsewhere");
 }

@@ -3,6 +3,7 @@ import { readdir, stat } from "node:fs/promises";
 import { basename, join, resolve, sep } from "node:path";
 import { ClimodesError, listNames } from "@climodes/core";
 import { readFailure } from "@climodes/core/node";
+import { isUrl, publicUrl } from "./download/public-url";
 import { formatOf, isZarrStore } from "./format";
 import type { InputFile, OpenHooks } from "./open";
 import type { ReadingOptions } from "./options";
@@ -29,7 +30,10 @@ export async function locateInputs(
 }
 
 async function locate(path: string, options: Partial<ReadingOptions>, hooks: OpenHooks): Promise<InputFile[]> {
-  //DOWNLOAD
+  if (isUrl(path)) {
+    const { download } = await import("./download");
+    return [{ name: publicUrl(path), path: await download(path, options, hooks) }];
+  }
   const isPattern = /[*?[{]/.test(path) && !existsSync(path);
   const files: InputFile[] = [];
   for (const match of isPattern ? await matches(path) : [path]) {

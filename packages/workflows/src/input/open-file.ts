@@ -18,8 +18,14 @@ export async function openFile(
     case "netcdf":
     case "hdf5":
       return (await import("@climodes/io-netcdf/node")).openNetcdf(path, { name });
-    //GRIB
-    //ZARR
+    case "grib":
+      return (await import("@climodes/io-grib/node")).openGrib(path, {
+        name,
+        onProgress: progress.onProgress,
+        signal: progress.signal,
+      });
+    case "zarr":
+      return (await import("@climodes/io-zarr/node")).openZarr(path, { name });
     case "npy":
     case "npz":
       return (await import("@climodes/io-table/node")).openNumpy(path, { name });

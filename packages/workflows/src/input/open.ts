@@ -7,6 +7,8 @@ import { Unpacker } from "./unpack";
 export interface InputSource extends DataSource {
   /** Where the input is a table: all of it, with the columns of text too. */
   readonly table?: Table;
+  /** Where its files are on this machine. */
+  readonly paths?: readonly string[];
 }
 
 /** One file behind an input. */
@@ -50,7 +52,12 @@ export async function openInputs(
     }
     const whole =
       sources.length === 1 ? sources[0] : await (await import("./join/sources")).joinSources(sources, hooks);
-    return { ...whole, read: (name, selection) => whole.read(name, selection), close };
+    return {
+      ...whole,
+      paths: located.map(({ path }) => path),
+      read: (name, selection) => whole.read(name, selection),
+      close,
+    };
   } catch (cause) {
     await close();
     throw cause;

@@ -1,10 +1,17 @@
 import type { Selection } from "@climodes/core";
-import type * as z from "zod";
-import { choice, flag, inputFiles, names, number, numbers, period, range, text } from "../options/kinds";
+import * as z from "zod";
+import { choice, inputFiles, names, number, numbers, period, range, text } from "../options/kinds";
+import { option } from "../options/option";
+
+function local(description: string, placeholder: string): z.ZodString {
+  return option(z.string().min(1), description, { placeholder, local: true });
+}
 
 /** How files are fetched and understood. Every workflow that opens files has these. */
 export const readingOptions = {
-  refresh: flag("Download URLs again, even where the cache has them"),
+  refresh: option(z.boolean(), "Download URLs again, even where the cache has them", { local: true }).default(false),
+  cacheDir: local("Where downloads are kept; CLIMODES_CACHE or ~/.cache/climodes unless given", "DIR").optional(),
+  iriKey: local("Your key to the IRI Data Library; CLIMODES_IRI_KEY unless given", "KEY").optional(),
   dateOrder: choice("The order of day, month and year in a table's dates", ["dmy", "mdy", "ymd"]).optional(),
   timeColumn: text("The column with a table's dates, or none", "NAME").optional(),
   calendar: text("The calendar of a table's dates, such as noleap or 360_day", "NAME").optional(),

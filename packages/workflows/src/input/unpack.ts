@@ -43,7 +43,7 @@ export class Unpacker {
     reportProgress(this.hooks, "Unpacking", 0, 1);
     const { gunzipFile, unzipFile } = await import("./archives");
     this.folder ??= await mkdtemp(join(tmpdir(), "climodes-")).catch((cause) =>
-      Promise.reject(writeFailure(tmpdir(), cause)),
+      Promise.reject<string>(writeFailure(tmpdir(), cause)),
     );
     const target = { name: file.name, path: join(this.folder, String(this.count++)) };
     await (format === "zip" ? unzipFile : gunzipFile)(file, target.path, this.budget);

@@ -30,7 +30,8 @@ const WRITERS: Readonly<Record<string, Writer>> = {
       `${path} can hold one variable, not ${fields.length}. Choose one with --var, or write .npz.`,
     );
   },
-  //ZARR
+  ".zarr": async (path, data, options) =>
+    (await import("@climodes/io-zarr/node")).writeZarr(path, gridded(data), options),
 };
 
 /** Fails before the work, not after it, where the path's ending names no format. */
