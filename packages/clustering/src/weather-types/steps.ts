@@ -6,7 +6,7 @@ export function stepsOf(length: number, time?: TimeAxis): Float64Array {
     const message = `There are ${time.values.length} times for ${length} rows. Give one time for each row.`;
     throw new ClimodesError("SHAPE_MISMATCH", message);
   }
-  const step = time && timeStep(time);
+  const step = time && timeStep({ ...time, values: time.values.slice().sort() });
   if (!time || !step) return Float64Array.from({ length }, (_, i) => i);
   // Differences are rounded, not positions, so that stamps half a step off the first do not open gaps.
   const exact = stepPositions(time, step);

@@ -1,6 +1,7 @@
 import { checkInteger, timeFirst } from "@climodes/core";
 import { eof, type EofOptions } from "@climodes/eof";
 import { checkClassifiabilitySettings, classifiabilityByK, type ClassifiabilityOptions, type TypesAtK } from "./by-k";
+import { chooseK } from "./choose-k";
 import { typeMeans } from "./composite";
 import { datesOf, onAllSteps, seasonOf, type SeasonOptions, type WeatherData } from "./input";
 import { createTypeModel, type WeatherTypeModel } from "./model";
@@ -21,8 +22,8 @@ export interface WeatherTypes extends WeatherTypeModel {
 
 /**
  * Weather types (Michelangeli et al. 1995): k-means on the leading unscaled PCs, from many starts. Of a range of k,
- * it keeps the one whose classifiability stands highest above red noise, or without surrogates the highest.
- * Several gridded variables get equal weight for each cell's mean variance, whatever their units.
+ * it keeps the most classifiable among those that stand out from red noise.
+ * Of several gridded variables, each is divided by its overall standard deviation, so that units do not matter.
  */
 export function weatherTypes(data: WeatherData, options: WeatherTypesOptions): WeatherTypes {
   const settings = checkClassifiabilitySettings(options);
@@ -37,15 +38,14 @@ export function weatherTypes(data: WeatherData, options: WeatherTypesOptions): W
   const eofs = eof(fields, { ...reduction, weights, seed: settings.seed, onProgress, signal });
   const byK = classifiabilityByK(onAllSteps(eofs.pcs(), fields[0]), { ...settings, time, onProgress, signal });
 
-  const margin = ({ classifiability, noise }: TypesAtK): number => classifiability - (noise?.upper ?? 0);
-  const chosen = byK.reduce((best, each) => (margin(each) > margin(best) + 1e-9 ? each : best));
+  const { chosen, standsOut } = chooseK(byK);
   const { k, labels, frequencies, centroids } = chosen;
   const maps = fields.map((field) => typeMeans(field, { k, labels, time }, { anomalies, detrend }).anomaly);
 
   const warnings = [...eofs.warnings];
-  if (byK.length > 1 && chosen.noise && margin(chosen) <= 1e-9) {
+  if (byK.length > 1 && !standsOut) {
     warnings.push(
-      `No k is more classifiable than red noise at its 90 % level, so the data favours none. k = ${k} comes closest; give --k one number to choose another.`,
+      `No k is clearly more classifiable than red noise at its 90 % level, so the data favours none. k = ${k} comes closest; give --k one number to choose another.`,
     );
   }
   const stored = { ...settings, ...reduction, months, runningMean };

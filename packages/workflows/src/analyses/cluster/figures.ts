@@ -51,7 +51,7 @@ export function scatterFigure(model: ClusterModel, data?: { table: Table; labels
   if (!data)
     return { name, caption: `The ${model.k} ${what.toLowerCase()}.${cut}`, figure: scatter(model, [centroids], [own]) };
   const rows = { ...dataSet(model, data.table), groups: data.labels.map((label) => label - 1) };
-  const caption = `${what} (black) over the rows, which are coloured by cluster.${model.k > 8 ? " Colours repeat." : ""}${cut}`;
+  const caption = `${what} (black) over the rows, which are coloured by cluster.${model.k > 8 ? " Colours may repeat." : ""}${cut}`;
   return { name, caption, figure: scatter(model, [rows, centroids], [data.labels, own]) };
 }
 
@@ -88,11 +88,28 @@ export function latticeFigure(lattice: Lattice, hits: readonly number[], uMatrix
   return { name: "som-lattice", caption, figure: { kind: "grid", panels } };
 }
 
+function meanDirection(directions: readonly number[]): number {
+  const [sine, cosine] = [Math.sin, Math.cos].map((part) =>
+    directions.reduce((sum, degrees) => sum + part((degrees * Math.PI) / 180), 0),
+  );
+  return Math.round((Math.atan2(sine, cosine) * 180) / Math.PI + 360) % 360;
+}
+
 export function componentsFigure(model: ClusterModel, lattice: Lattice): ReportFigure {
   const panels = variableLabels(model).map((label, j) => {
     const values = model.centroids.map((centroid) => centroid[j]);
-    const cellLabels = values.map((value) => String(Number(value.toPrecision(3))));
-    return latticePanel(lattice, model.variables[j].name, values, { cellLabels, color: { label } });
+    const { name, directional } = model.variables[j];
+    const cellLabels = values.map((value) =>
+      String(directional ? Math.round(value) % 360 : Number(value.toPrecision(3))),
+    );
+    if (!directional) return latticePanel(lattice, name, values, { cellLabels, color: { label } });
+    // Colours show the turn from the mean direction, so that they do not jump at north.
+    const mean = meanDirection(values);
+    const turns = values.map((degrees) => ((degrees - mean + 540) % 360) - 180);
+    return latticePanel(lattice, label, turns, {
+      cellLabels,
+      color: { label: `Degrees clockwise from ${mean}°`, midpoint: 0 },
+    });
   });
   return {
     name: "som-components",
@@ -127,7 +144,11 @@ export function classesFigure(
           xLabel: "Label",
           color,
         };
-  return { name: "classes", caption: "The share of each cluster's rows that belongs to each known class.", figure };
+  return {
+    name: "classes",
+    caption: "The share of each cluster's rows that belongs to each known class. Grey marks a cluster with no rows.",
+    figure,
+  };
 }
 
 export function comparisonFigures(compared: readonly ComparedMethod[], table: Table): ReportFigure[] {

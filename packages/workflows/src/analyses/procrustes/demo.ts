@@ -4,8 +4,8 @@ import { syntheticPressure } from "../weather-types/synthetic";
 const [MODEL, REFERENCE] = ["synthetic-model-slp.nc", "synthetic-reanalysis-slp.nc"];
 
 export function demonstrations(seed: number): Demonstration[] {
-  const model = syntheticPressure({ seed, winters: 4, step: 5.5, shift: 12, gain: 0.75 });
-  const reference = syntheticPressure({ seed, winters: 4, step: 5 });
+  const model = syntheticPressure({ seed, winters: 8, step: 5.5, shift: 12, gain: 0.75 });
+  const reference = syntheticPressure({ seed, winters: 8, step: 5 });
   return [
     {
       title: "A model against a reanalysis",

@@ -7,6 +7,7 @@ const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "
 
 export function classifiabilityFigure({ byK, k, classifiability }: WeatherTypeModel): ReportFigure {
   const x = byK.map((score) => score.k);
+  const indices = byK.map((score) => score.classifiability);
   const noise = byK.flatMap((score) => score.noise ?? []);
   const band = {
     name: "Red noise, 10 % to 90 %",
@@ -17,7 +18,7 @@ export function classifiabilityFigure({ byK, k, classifiability }: WeatherTypeMo
   };
   const layers: Layer[] = [
     ...(noise.length === 0 ? [] : [{ type: x.length > 1 ? "band" : "errorBars", ...band } as const]),
-    { type: "line", name: "Data", color: 0, x, y: byK.map((score) => score.classifiability), markers: true },
+    { type: "line", name: "Data", color: 0, x, y: indices, markers: true },
     { type: "points", name: "Chosen", color: "black", x: [k], y: [classifiability], symbol: "ring", radius: 7 },
   ];
   const axis: ChartAxis = {
@@ -30,7 +31,13 @@ export function classifiabilityFigure({ byK, k, classifiability }: WeatherTypeMo
   return {
     name: "classifiability",
     caption: `The classifiability index: how alike the partitions from different starts are.${reading}`,
-    figure: { kind: "chart", aspect: 0.5, x: axis, y: { label: "Classifiability index" }, layers },
+    figure: {
+      kind: "chart",
+      aspect: 0.5,
+      x: axis,
+      y: { label: "Classifiability index", domain: [Math.min(0.5, ...band.lower, ...indices) - 0.02, 1.02] },
+      layers,
+    },
   };
 }
 

@@ -13,7 +13,7 @@ export function mapAt(stack: Field, place: number): Field {
 export function anomalyScale({ name, attrs }: Field): ColorScale {
   const [what, units] = [textAttribute(attrs, "long_name") ?? name, textAttribute(attrs, "units")];
   const isWater = /precip|rain|^(pr|tp|prate|ppt)\b/i.test(`${name} ${what}`);
-  const label = what.replace(/^[a-z](?=[a-z]{3})/, (letter) => letter.toUpperCase());
+  const label = what.replace(/^[a-z](?=[a-z-]{4}|[a-z]+ .+ )/, (letter) => letter.toUpperCase());
   return { label: units ? `${label} (${units})` : label, midpoint: 0, ...(isWater && { scheme: "brown-teal" }) };
 }
 

@@ -29,7 +29,7 @@ export function weatherTypesReport(
       surrogates > 0 &&
         `The same index was found for ${surrogates} red-noise series with the components' variances and lag-1 autocorrelations.`,
       byK.length > 1 &&
-        `The k with the highest index${surrogates > 0 ? " above the noise's 90 % level" : ""} was chosen.`,
+        `The k with the highest index${surrogates > 0 ? " among those above the noise's 90 % level was chosen, or failing any, the closest to it" : " was chosen"}.`,
     ],
     [
       hasComposites &&
