@@ -80,11 +80,11 @@ function drawGrid({ panels, columns: wanted = 2 }: GridFigure, width: number, ca
   const cell = (width - GAP * (columns - 1)) / columns;
   const plans = panels.map(chartOf).map((chart) => chart && planChart(chart, cell));
   const sharedLegend = legendInCommon(plans);
-  const lettered = panels.map(({ title }, i) => (title && panels.length > 1 ? `(${letter(i)}) ${title}` : title));
+  const hasLetters = panels.length > 1 && panels.every(({ kind }) => kind !== "grid");
+  const lettered = panels.map(({ title }, i) => (title && hasLetters ? `(${letter(i)}) ${title}` : title));
+  const [left, right] = [0, 1].map((side) => Math.max(...plans.map((plan) => plan?.insets[side] ?? 0)));
 
   const drawn = panels.map((panel, i) => {
-    const column = plans.filter((_, k) => k % columns === i % columns);
-    const [left, right] = [0, 1].map((side) => Math.max(...column.map((plan) => plan?.insets[side] ?? 0)));
     const drawing = plans[i]?.draw(canvas.definitions, [left, right], sharedLegend ? [] : plans[i].legend);
     const first = i - (i % columns);
     const title = panelTitles(lettered.slice(first, first + columns), cell)[i % columns];

@@ -25,7 +25,7 @@ export interface Chart extends Omit<ChartFigure, "kind"> {
   readonly legend?: readonly LegendEntry[];
 }
 
-/** The room to the left and right of a frame. Charts in one column are given the same, and so line up. */
+/** The room to the left and right of a frame. Charts in one grid are given the same, and so line up. */
 export type Insets = readonly [number, number];
 
 export interface ChartPlan {

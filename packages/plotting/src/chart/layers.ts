@@ -1,6 +1,7 @@
 import { checkChoice, ClimodesError } from "@climodes/core";
 import * as Plot from "@observablehq/plot";
 import { range } from "d3-array";
+import { lab } from "d3-color";
 import type { Layer, LineLayer, RuleLayer } from "../figure/chart";
 import type { Numbers } from "../figure/scales";
 import { colorSwatch, type LegendEntry } from "../key/legend";
@@ -115,7 +116,8 @@ function swatchOf(layer: Exclude<Layer, { type: "surface" | "labels" }>, color: 
     return colorSwatch(color, layer.opacity ?? SPAN_OPACITY);
   }
   const marker = layer.type === "line" && layer.markers ? element("circle", { r: 2.6, fill: color }) : "";
-  return stroked("M-11 0h22", { ...layer, width: Math.max(1.5, layer.width ?? 0) }, color) + marker;
+  const backing = lab(color).l > 92 ? colorSwatch("#777777") : "";
+  return backing + stroked("M-11 0h22", { ...layer, width: Math.max(1.5, layer.width ?? 0) }, color) + marker;
 }
 
 function at(values: Numbers): (i: number) => number {

@@ -45,7 +45,12 @@ function symbolStyle(layer: PointsLayer, r: number, paint: string | ((point: num
   if (symbol === "cross") return { ...shared, symbol: "times", stroke: paint, strokeWidth: 1.5 };
   // A rim sets large points off from a cloud of their own colour, and pale ones from the page.
   const rim = (layer.groups ?? layer.values) ? INK : "#ffffff";
-  return { ...shared, symbol, fill: paint, ...(r >= 2.5 && { stroke: rim, strokeWidth: 0.6 }) };
+  return {
+    ...shared,
+    symbol,
+    fill: paint,
+    ...(r >= 2.5 && (layer.radius ?? layer.groups ?? layer.values) && { stroke: rim, strokeWidth: 0.6 }),
+  };
 }
 
 function coloringOf({ groups, values }: PointsLayer, color: string, bands?: ColorBands): Coloring {

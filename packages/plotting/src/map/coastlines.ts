@@ -16,8 +16,11 @@ export function drawCoastlines(view: View): string {
   const atlas = isFine ? fine : coarse;
   const lines = decoded.get(atlas) ?? mesh(atlas as never).coordinates.flatMap(withoutCuts);
   decoded.set(atlas, lines);
-  const stroke = { stroke: "#333333", "stroke-width": view.width > 400 ? 0.7 : 0.55, "stroke-linejoin": "round" };
-  return element("path", { d: geoLinesPath(view, lines, 0.25), fill: "none", ...stroke });
+  const stroke = { stroke: "#000000", "stroke-width": view.width > 400 ? 0.7 : 0.55 };
+  const d = geoLinesPath(view, lines, 0.25);
+  // A pale casing keeps the coast visible over the darkest colours.
+  const casing = element("path", { d, stroke: "#ffffff", "stroke-width": 1.7, "stroke-opacity": 0.25 });
+  return element("g", { fill: "none", "stroke-linejoin": "round" }, casing, element("path", { d, ...stroke }));
 }
 
 /** Land is cut open along the date line and round the South Pole, and those cuts are no coasts. */

@@ -88,6 +88,8 @@ function columnsFor(extent: Extent, figure: MapFigure, count: number, width: num
   const view = createView(extent, figure, { width, height: Infinity });
   const heightWith = (columns: number): number =>
     Math.ceil(count / columns) * (((width / columns - 50) * view.height) / view.width + 45);
+  // A tropical belt is too thin to read at half the width.
+  if (view.height / view.width < 0.18 && count <= 12) return 1;
   const most = Math.min(view.height / view.width < 0.3 ? 2 : 4, Math.max(1, Math.floor(width / 165)));
   const columns = [1, 2, 3, 4].find((tried) => tried >= most || heightWith(tried) <= 1.15 * width) ?? most;
   return Math.ceil(count / Math.ceil(count / columns));
@@ -96,7 +98,7 @@ function columnsFor(extent: Extent, figure: MapFigure, count: number, width: num
 /** Shrinks the map until its labels fit too. */
 function fitView(extent: Extent, figure: MapFigure, width: number): { view: View; graticule: Graticule } {
   for (let room = width - 30; ; room -= 8) {
-    const view = createView(extent, figure, { width: room, height: Math.min(460, 1.3 * width) });
+    const view = createView(extent, figure, { width: room, height: Math.min(460, 1.1 * width) });
     const graticule = drawGraticule(view);
     if (graticule.bounds.width <= width || room < 40) return { view, graticule };
   }

@@ -61,7 +61,7 @@ function steps(view: View): [number, number] {
   const nudge = (east - west) / 100;
   const alongRim = distance(project(view, middle, rim), project(view, middle + nudge, rim));
   const alongMeridian = distance(project(view, middle, south), project(view, middle, north));
-  const lonStep = stepFor(nudge, alongRim, view.name === "robinson" ? 44 : Math.min(72, 36 + view.width / 16));
+  const lonStep = stepFor(nudge, alongRim, view.name === "robinson" ? 38 : Math.min(72, 36 + view.width / 16));
   const latStep = stepFor(north - south, alongMeridian, Math.min(42, 12 + alongMeridian / 9));
   return [goesRound(view.extent) ? Math.max(30, lonStep) : lonStep, latStep];
 }

@@ -8,7 +8,7 @@ export function createNearestSearch(points: Float64Array): (target: readonly num
   const build = (first: number, last: number, axis: number): void => {
     if (last - first < LEAF) return;
     const middle = (first + last) >> 1;
-    quickselect(order, middle, first, last, (a: number, b: number) => points[3 * a + axis] - points[3 * b + axis]);
+    quickselect(order, middle, first, last, (a, b) => points[3 * Number(a) + axis] - points[3 * Number(b) + axis]);
     build(first, middle - 1, (axis + 1) % 3);
     build(middle + 1, last, (axis + 1) % 3);
   };

@@ -44,14 +44,16 @@ function withHemisphere(degrees: number, [negative, positive]: readonly string[]
 export function variableLabel({ name, attrs = {} }: { readonly name: string; readonly attrs?: Attributes }): string {
   const longName = textAttribute(attrs, "long_name")?.trim() || name;
   const units = textAttribute(attrs, "units")?.trim() ?? "";
-  return typesetUnits(/^(1|-|~|none|unitless|dimensionless|)$/i.test(units) ? longName : `${longName} (${units})`);
+  const isStated = longName.endsWith(`(${units})`) || longName.endsWith(`[${units}]`);
+  const isBare = /^(1|-|~|none|unitless|dimensionless|)$/i.test(units);
+  return typesetUnits(isStated || isBare ? longName : `${longName} (${units})`);
 }
 
 /** Sets the units in a label's brackets as in print: "(m s**-1)" becomes "(m s⁻¹)", and "(degC)" "(°C)". */
 export function typesetUnits(label: string): string {
   return label.replace(/\([^()]*\)/g, (units) =>
     units
-      .replace(/\bdeg(?:rees?)?[_ ]?(?:C|Celsius)\b/gi, "°C")
+      .replace(/\bdeg(?:rees?|\.)?[_ ]?(?:C|Celsius)\b/gi, "°C")
       .replace(/(?:\*\*|\^)(-?\d+)(?![.\d])/g, (_, power: string) => superscript(power))
       .replace(/(?<=\b(?:[kcm]?m|s|k?g|K|h?Pa|W|J|mol|day|yr))-?[1-4]\b/g, superscript),
   );

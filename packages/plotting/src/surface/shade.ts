@@ -6,7 +6,8 @@ import { element } from "../svg/markup";
 import { polygonPath, rectanglePath, type Point } from "../svg/path";
 import { FONT_SIZE, text } from "../svg/text";
 import { ringsAbove } from "./rings";
-import { cellSize, meshOver, nearestValue, sampleSurface, type Mesh, type Sample, type Surface } from "./sample";
+import { cellSize, meshOver, nearestValue, sampleSurface } from "./sample";
+import type { Grid, Mesh, Sample, Surface } from "./sample";
 
 const CONTOUR_STEP = 1.5;
 const IMAGE_STEP = 0.5;
@@ -23,7 +24,8 @@ export function shadeSurface(surface: Surface, bands: ColorBands, style: "contou
   const fine = meshOver(surface, IMAGE_STEP);
   if (style === "cells" || cellSize(surface) < CONTOUR_STEP) {
     const { row, column } = surface.positions(fine);
-    return paintImage(fine, bands, (k) => nearestValue(grid, row[k], column[k]));
+    const reach = Math.floor(IMAGE_STEP / cellSize(surface) / 2);
+    return paintImage(fine, bands, (k) => valueWithin(grid, row[k], column[k], reach));
   }
   const sample = sampleSurface(surface, meshOver(surface, CONTOUR_STEP));
   if (roughness(sample, bands) < ROUGHEST) return fillContours(sample, bands);
@@ -64,6 +66,15 @@ function roughness({ values, mesh }: Sample, bands: ColorBands): number {
     changes += Math.abs(band[k] - band[k - 1]) + Math.abs(band[k] - band[k - mesh.columns]);
   }
   return changes / band.length;
+}
+
+/** Where a pixel covers many cells, any that has a value colours it, so that sparse data does not vanish. */
+function valueWithin(grid: Grid, row: number, column: number, reach: number): number {
+  let value = nearestValue(grid, row, column);
+  for (let j = -reach; j <= reach && Number.isNaN(value); j++) {
+    for (let i = -reach; i <= reach && Number.isNaN(value); i++) value = nearestValue(grid, row + j, column + i);
+  }
+  return value;
 }
 
 function paintImage(mesh: Mesh, bands: ColorBands, valueAt: (point: number) => number): string {
