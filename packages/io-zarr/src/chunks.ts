@@ -1,6 +1,7 @@
 import { ClimodesError, messageOf, sizeOf } from "@climodes/core";
 import { open, root, UnknownCodecError, type AsyncReadable } from "zarrita";
 import { halfFloat, type DataType } from "./data-type";
+import { asObject } from "./json";
 import type { ZarrNode } from "./nodes";
 import type { ZarrStore } from "./store";
 
@@ -27,6 +28,10 @@ export async function openChunks(
   fill: number | undefined,
   where: string,
 ): Promise<Chunks> {
+  if (codecNames(node).includes("sharding_indexed") && codecNames(node).length > 1) {
+    const message = `${where} applies further codecs to whole shards. Write it with its codecs inside the shards.`;
+    throw new ClimodesError("FORMAT_UNSUPPORTED", message);
+  }
   const view = root(arrayView(store, node, dataType, fill));
   const array = await (node.version === 2 ? open.v2(view, { kind: "array" }) : open.v3(view, { kind: "array" })).catch(
     (cause: unknown) => {
@@ -78,7 +83,11 @@ function arrayView(store: ZarrStore, node: ZarrNode, dataType: DataType, fill: n
   return {
     async get(key) {
       if (key === "/.zarray" || key === "/zarr.json") return new TextEncoder().encode(JSON.stringify(metadata));
-      return key === "/.zattrs" ? undefined : store.get(full(key));
+      const bytes = key === "/.zattrs" ? undefined : await store.get(full(key));
+      // The Blosc library reads on past the end of a truncated chunk, and returns what it finds there.
+      if (bytes && codecNames(node).at(-1) === "blosc" && bloscSize(bytes) > bytes.length)
+        throw new Error("it is truncated");
+      return bytes;
     },
     async getRange(key, range) {
       const [start, length] =
@@ -89,6 +98,16 @@ function arrayView(store: ZarrStore, node: ZarrNode, dataType: DataType, fill: n
       return part;
     },
   };
+}
+
+function codecNames({ array = {}, version }: ZarrNode): string[] {
+  const codecs = version === 2 ? [array.compressor] : [array.codecs].flat();
+  return codecs.map((codec) => String(asObject(codec).id ?? asObject(codec).name).replace("numcodecs.", ""));
+}
+
+/** The length that a Blosc chunk states in its header. */
+function bloscSize({ buffer, byteOffset, length }: Uint8Array): number {
+  return length < 16 ? Infinity : new DataView(buffer, byteOffset).getUint32(12, true);
 }
 
 function storedFill({ type, isHalf }: DataType, fill: number | undefined): number | string {
@@ -106,7 +125,7 @@ function storedFill({ type, isHalf }: DataType, fill: number | undefined): numbe
 function explain(cause: unknown, what: string): ClimodesError {
   if (cause instanceof ClimodesError) return cause;
   if (cause instanceof UnknownCodecError) {
-    const codec = cause.codec.replace("numcodecs.", "");
+    const codec = String(cause.codec).replace("numcodecs.", "");
     const message = `${what} needs the codec "${codec}", which is not supported. Write the store with Blosc, Zstandard or gzip.`;
     return new ClimodesError("FORMAT_UNSUPPORTED", message, { cause });
   }

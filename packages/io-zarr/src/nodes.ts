@@ -17,15 +17,25 @@ type Documents = (path: string) => Promise<JsonObject | undefined>;
 const DEEPEST_GROUP = 32;
 const MOST_NODES = 100_000;
 
-/** The root and all below it. Consolidated metadata may be out of date, so it serves only where nothing else can. */
+/**
+ * The root and all below it. Consolidated metadata may be out of date, so it serves only where the store
+ * cannot be listed, or in place of a damaged document.
+ */
 export async function findNodes(store: ZarrStore, name: string): Promise<ZarrNode[]> {
   const stored: Documents = async (path) => {
     const bytes = await store.get(`/${path}`);
     return bytes && parseMetadata(bytes, `${name}/${path}`);
   };
-  const root = await readNode(stored, "");
+  let copies: Promise<Map<string, JsonObject>> | undefined;
+  const mended: Documents = (path) =>
+    stored(path).catch(async (cause: unknown) => {
+      const copy = (await (copies ??= consolidatedDocuments(stored))).get(path);
+      if (!copy) throw cause;
+      return copy;
+    });
+  const root = await readNode(mended, "");
   if (root?.array) return [root];
-  const listed = root && store.list ? await walk(store, stored, root, name) : [];
+  const listed = root && store.list ? await walk(store, mended, root, name) : [];
   if (listed.length > 1) return listed;
 
   const consolidated = await consolidatedDocuments(stored);

@@ -40,7 +40,7 @@ export const WMO_1 = parameterTable(`
 62 | lsp | kg m-2 | Large-scale precipitation
 63 | acpcp | kg m-2 | Convective precipitation
 65 | sf | kg m-2 | Water equivalent of accumulated snow
-66 | sd | m | Snow depth
+66 | sde | m | Snow depth
 71 | tcc | % | Total cloud cover
 73 | lcc | % | Low cloud cover
 74 | mcc | % | Medium cloud cover

@@ -34,10 +34,10 @@ export const WMO_2 = parameterTable(`
 0.1.24 | rwmr | kg kg-1 | Rain mixing ratio
 0.1.25 | snmr | kg kg-1 | Snow mixing ratio
 0.1.32 | grle | kg kg-1 | Graupel
-0.1.37 | cpr | kg m-2 s-1 | Convective precipitation rate
+0.1.37 | cprat | kg m-2 s-1 | Convective precipitation rate
 0.1.39 | cpofp | % | Share of frozen precipitation
 0.1.42 | snowc | % | Snow cover
-0.1.51 | tcw | kg m-2 | Total column water
+0.1.51 | tcwat | kg m-2 | Total column water
 0.1.52 | tprate | kg m-2 s-1 | Total precipitation rate
 0.1.52 accum | tp | kg m-2 | Total precipitation
 0.1.60 | sd | kg m-2 | Snow depth, as water
@@ -94,7 +94,7 @@ export const WMO_2 = parameterTable(`
 0.6.32 | cc | 1 | Fraction of cloud cover
 0.7.6 | cape | J kg-1 | Convective available potential energy
 0.7.7 | cin | J kg-1 | Convective inhibition
-0.7.8 | hlcy | J kg-1 | Storm-relative helicity
+0.7.8 | hlcy | m2 s-2 | Storm-relative helicity
 0.14.0 | tozne | DU | Total ozone
 0.14.1 | o3 | kg kg-1 | Ozone mass mixing ratio
 0.19.0 | vis | m | Visibility
@@ -133,7 +133,7 @@ export const NCEP_2 = parameterTable(`
 0.1.193 | cfrzr | 1 | Categorical freezing rain
 0.1.194 | cicep | 1 | Categorical ice pellets
 0.1.195 | csnow | 1 | Categorical snow
-0.1.196 | cpr | kg m-2 s-1 | Convective precipitation rate
+0.1.196 | cprat | kg m-2 s-1 | Convective precipitation rate
 0.1.200 | pevpr | W m-2 | Potential evaporation rate
 0.2.192 | vwsh | s-1 | Vertical speed shear
 0.2.194 | ustm | m s-1 | U component of storm motion
@@ -157,6 +157,7 @@ export const NCEP_2 = parameterTable(`
 `);
 
 export const ECMWF_2 = parameterTable(`
+0.1.51 | tcw | kg m-2 | Total column water
 0.1.193 | tp | m | Total precipitation
 0.1.198 | sf | m | Snowfall, as water
 0.6.192 | tcc | 1 | Total cloud cover

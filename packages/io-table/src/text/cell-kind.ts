@@ -11,17 +11,18 @@ export const SAMPLE_ROWS = 300;
 const COMMENT_MARK = /^(#+(?!n\/a|nv\b|[a-z/0]+[!?])|%+|!|\/\/)\s*/i;
 
 export function kindOf(cell: string, reading: Reading): CellKind {
-  if (isMissingText(cell)) return "missing";
+  // NDBC writes MM in a gap.
+  if (isMissingText(cell) || cell === "MM") return "missing";
   if (isNumberText(cell) || isClockText(cell) || parseWrittenDate(cell)) return "value";
   return reading.missingValues.has(cell.toLowerCase()) ? "missing" : "text";
 }
 
-export function isComment(firstCell: string): boolean {
-  return COMMENT_MARK.test(firstCell);
+export function isComment(line: string): boolean {
+  return COMMENT_MARK.test(line);
 }
 
-export function withoutCommentMark(firstCell: string): string {
-  return firstCell.replace(COMMENT_MARK, "");
+export function withoutCommentMark(line: string): string {
+  return line.replace(COMMENT_MARK, "");
 }
 
 /** The commonest of some counts; of equally common ones, the largest. */

@@ -67,7 +67,7 @@ export function parseWrittenDate(cell: string): WrittenDate | undefined {
     return { parts: [+iso[1], +iso[2], +iso[3]], orders: YMD, shortYear: false, clock };
   }
   if (cell.length > 64) return undefined;
-  const text = cell.trim().toLowerCase().replace(/\s+/g, " ").replace(/^'/, "").replace(WEEKDAY, "");
+  const text = cell.normalize("NFKC").trim().toLowerCase().replace(/\s+/g, " ").replace(/^'/, "").replace(WEEKDAY, "");
   let match: RegExpExecArray | null;
   if ((match = YEAR_FIRST.exec(text) ?? COMPACT.exec(text))) return known(match[1], +match[2], match[3], match[4]);
   if ((match = /^(\d{4})[-/m](\d\d?)$/.exec(text))) return known(match[1], +match[2]);

@@ -5,6 +5,8 @@ import type { Reading } from "./options";
 
 /** A little under the longest string that JavaScript engines hold. */
 const LARGEST_TEXT = 500e6;
+/** What a terminal's output keeps when it is saved. */
+const COLOUR_CODES = new RegExp(`${String.fromCharCode(27)}\\[[\\d;]*m`, "g");
 const GZIP_PIECE = 1 << 14;
 const MARKS: readonly [string, readonly number[]][] = [
   ["utf-32le", [0xff, 0xfe, 0, 0]],
@@ -19,11 +21,11 @@ export function decodeText(input: string | Uint8Array, reading: Reading): string
   let end = decoded.length;
   // DOS ends files with Ctrl-Z, and loggers pad them with NULs.
   while (end > 0 && "\x1a\0".includes(decoded[end - 1])) end--;
-  const text = decoded.slice(0, end).replaceAll("\ufeff", "");
-  const start = text.slice(0, 4096);
-  if ([...start].some((character) => character < "\x07")) {
+  const start = decoded.slice(0, Math.min(end, 4096));
+  if ([...start].filter((character) => character < "\x07").length > 1 + start.length / 200) {
     throw notATable(reading, "binary data of a kind that is not known");
   }
+  const text = decoded.slice(0, end).replaceAll("\ufeff", "").replaceAll("\0", " ").replace(COLOUR_CODES, "");
   if (/^\s*<(!doctype|html|\?xml)/i.test(start)) throw notATable(reading, "a web page or XML");
   if (/^\s*(\{\s*"|\[\s*[[{])/.test(start)) throw notATable(reading, "JSON");
   return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
@@ -42,14 +44,20 @@ function decodeBytes(bytes: Uint8Array, reading: Reading): string {
   try {
     return new TextDecoder(encoding ?? "utf-8", { fatal: true }).decode(bytes);
   } catch (cause) {
-    if (encoding === undefined) {
-      const wayOut = "If its names look wrong, give --encoding.";
-      reading.warnings.push(`${reading.name} is not UTF-8, and was read as Latin-1 (Windows-1252). ${wayOut}`);
-      return new TextDecoder("windows-1252").decode(bytes);
-    }
+    if (encoding === undefined) return decodeUnknown(bytes, reading);
     const message = `${reading.name} cannot be read as ${encoding}. Save it as UTF-8, or give its true --encoding.`;
     throw new ClimodesError("FILE_UNREADABLE", message, { cause });
   }
+}
+
+/** Text that is not valid UTF-8 is either that with a few stray bytes, or in an older code page. */
+function decodeUnknown(bytes: Uint8Array, { name, warnings }: Reading): string {
+  const lenient = new TextDecoder().decode(bytes);
+  const foreign = lenient.replace(/\p{ASCII}+/gu, "");
+  const isUtf8 = foreign.replaceAll("\ufffd", "").length > foreign.length / 2;
+  const assumed = isUtf8 ? "UTF-8 with stray bytes" : "Latin-1 (Windows-1252)";
+  warnings.push(`${name} is not valid UTF-8, and was read as ${assumed}. If its names look wrong, give --encoding.`);
+  return isUtf8 ? lenient : new TextDecoder("windows-1252").decode(bytes);
 }
 
 /** Digits in UTF-16 have a zero in every other byte. */

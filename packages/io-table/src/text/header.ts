@@ -20,7 +20,7 @@ export function findHeader(layout: Layout): Header | undefined {
   const above: number[] = [];
   for (let row = start - 1; row >= 0 && above.length < 20; row--) if (!isRuleLine(cells.line(row))) above.push(row);
   // Comments may also stand between the header and the data.
-  const plain = above.findIndex((row) => !isComment(cells.cell(row, 0)));
+  const plain = above.findIndex((row) => !isComment(cells.line(row)));
   const isExact = plain > 0 && cells.width(above[plain]) === layout.width;
   const [last, previous] = above.slice(isExact ? plain : 0);
   const lower = last === undefined ? undefined : namesIn(layout, last);
@@ -42,7 +42,7 @@ function unitsWithin(name: string): string {
 function namesIn(layout: Layout, row: number): string[] | undefined {
   const { cells, aligned, width, hasValues } = layout;
   const names = cells.row(row).map((cell) => cell.replace(/\s+/g, " ").trim());
-  const commented = isComment(names[0]);
+  const commented = isComment(cells.line(row));
   if (commented) names[0] = withoutCommentMark(names[0]);
   if (names.every((name) => name === "" || isNumberText(name))) return undefined;
   if (aligned) return alignedNames(layout, row, names, commented);

@@ -31,31 +31,53 @@ export function findLayout(cells: Cells, aligned: boolean, reading: Reading): La
   }
   const width = commonest(withValues.map(({ kinds }) => kinds.length)).value;
   const typical = withValues.filter(({ kinds }) => kinds.length === width);
+  // The first rows with numbers may still be facts about the station.
+  const later = typical.slice(typical.length >> 1);
   const hasValues = Array.from({ length: width }, (_, column) => {
-    const count = (kind: CellKind): number => typical.filter(({ kinds }) => kinds[column] === kind).length;
+    const count = (kind: CellKind): number => later.filter(({ kinds }) => kinds[column] === kind).length;
     return count("value") > 0 && count("value") >= count("text");
   });
-  const textCount = (kinds: CellKind[]): number => kinds.filter((kind, i) => kind === "text" && hasValues[i]).length;
-  const isData = sample.map(({ kinds }) => kinds.length === width && kinds.includes("value") && !textCount(kinds));
+  const shape = { cells, aligned, width, hasValues };
+  return { ...shape, start: sample[findStart(shape, sample, reading)].row };
+}
 
+/** Finds a run of clean rows, and goes up from there over rows with a gap or a slip, as far as the header. */
+function findStart({ cells, width, hasValues }: Omit<Layout, "start">, sample: Sampled[], reading: Reading): number {
+  const count = ({ kinds }: Sampled, kind: CellKind): number =>
+    kinds.filter((one, i) => one === kind && hasValues[i]).length;
+  const isFull = (row: Sampled): boolean => row.kinds.length === width && row.kinds.includes("value");
+  const isClean = sample.map((row) => isFull(row) && count(row, "text") === 0);
   let first = -1;
   for (let run = CONVINCING_RUN; run > 0 && first < 0; run--) {
-    first = isData.findIndex((_, i) => i + run <= isData.length && isData.slice(i, i + run).every(Boolean));
+    first = isClean.findIndex((_, i) => i + run <= isClean.length && isClean.slice(i, i + run).every(Boolean));
   }
-  if (first < 0) first = sample.indexOf(typical[0]);
-  // Rows with a gap or a slip in them, between the header and the first clean rows, are data too.
-  const valueColumns = hasValues.filter(Boolean).length;
-  const isNames = (kinds: CellKind[]): boolean =>
-    !kinds.includes("value") && kinds.length >= width - 1 && textCount(kinds) >= Math.max(1, valueColumns - 1);
-  const names = sample.slice(0, first).findLastIndex(({ kinds }) => isNames(kinds));
-  const between = sample.slice(names + 1, first);
-  const isSlip = ({ kinds }: Sampled): boolean =>
-    names >= 0 ? textCount(kinds) <= 1 && !isRule(kinds) : !textCount(kinds) && kinds.length === width;
-  const isRule = (kinds: CellKind[]): boolean => kinds.includes("text") && !kinds.includes("value");
-  const numbersAsNames = between.length === 1 && between[0].kinds[0] === "text" && hasValues[0] && width > 2;
-  const skipped =
-    numbersAsNames && !/\d/.test(cells.cell(between[0].row, 0)) ? 0 : between.findLastIndex((row) => !isSlip(row));
-  return { cells, aligned, start: sample[names + 2 + skipped].row, width, hasValues };
+  if (first < 0) first = sample.findLastIndex(isFull);
+
+  const leastNames = Math.max(1, hasValues.filter(Boolean).length - 1);
+  const names = sample
+    .slice(0, first)
+    .findLastIndex(
+      (row) => !row.kinds.includes("value") && row.kinds.length >= width - 1 && count(row, "text") >= leastNames,
+    );
+  const isData = (row: Sampled): boolean => {
+    // "depth,500,850" is a header, though it is mostly numbers.
+    if (hasValues[0] && row.kinds[0] === "text" && !/\d/.test(cells.cell(row.row, 0))) return false;
+    if (names >= 0) return row.kinds.includes("value") || count(row, "text") === 0;
+    return row.kinds.length === width && count(row, "text") < Math.max(1, count(row, "value"));
+  };
+  let start = first;
+  while (start - 1 > names && isData(sample[start - 1])) start--;
+  // Files that were joined repeat their header.
+  const twin = start > 0 ? sample.findIndex(({ row }) => cells.line(row) === cells.line(sample[start - 1].row)) : -1;
+  if (twin >= 0 && twin < start - 2 && isFull(sample[twin + 1])) return twin + 1;
+  const passed = isClean.indexOf(true);
+  if (passed >= 0 && passed < start && hasValues[0]) {
+    const where = `Line ${cells.lineNumber(sample[passed].row)} of ${reading.name}`;
+    reading.warnings.push(
+      `${where} looks like data, but was left out: it is above the header, or the first row that is whole.`,
+    );
+  }
+  return start;
 }
 
 interface Sampled {
@@ -67,7 +89,7 @@ function sampleKinds(cells: Cells, reading: Reading): Sampled[] {
   const sample: Sampled[] = [];
   let size = 0;
   for (let row = 0; row < cells.rows && sample.length < SAMPLE_ROWS; row++) {
-    if (isComment(cells.cell(row, 0)) || isRuleLine(cells.line(row))) continue;
+    if (isComment(cells.line(row)) || isRuleLine(cells.line(row))) continue;
     sample.push({ row, kinds: cells.row(row).map((cell) => kindOf(cell, reading)) });
     if ((size += cells.width(row)) > SAMPLE_CELLS && sample.length > 10) break;
   }

@@ -32,10 +32,12 @@ export function plainNumber(text: string, start: number, end: number): number {
 export function parseNumber(cell: string, decimal: DecimalMark): number | undefined {
   if (cell.length > 64) return undefined;
   const text = cell
+    .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
     .trim()
     .toLowerCase()
     .replace(/^="(.*)"$|^'(.*)$/, "$1$2")
     .replace(/[−–]/g, "-")
+    .replace(/^\(([\d.,]+)\)$|^([\d.,]+)-$/, "-$1$2")
     .replace(/\s/g, " ")
     .replace(/’/g, "'")
     .replace(/(?<=\d)d(?=[-+]\d)/, "e");

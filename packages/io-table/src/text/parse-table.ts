@@ -38,6 +38,11 @@ export function parseTable(input: string | Uint8Array, options: TableOptions = {
     );
   }
   const header = findHeader(layout);
+  // With one column, nothing tells a header under a title from a slip under a header.
+  if (header && layout.width === 1 && header.rows[0] > 0 && /(^|\s)[-+]?\d/.test(header.names[0])) {
+    const where = `Line ${cells.lineNumber(header.rows[0])} of ${reading.name}, "${header.names[0].slice(0, 40)}",`;
+    reading.warnings.push(`${where} was taken as the header. If it is a value, correct it.`);
+  }
   const isWide = reading.timeColumn !== "none" && isYearByMonth(layout, header);
   const table = isWide ? readYearByMonth(layout, header, reading) : readRows(layout, header, delimiter, reading);
   const format = ({ "\t": "tsv", [BLANKS]: "text" } as const)[delimiter] ?? "csv";
