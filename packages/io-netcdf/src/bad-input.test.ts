@@ -36,7 +36,9 @@ const sample: Dataset = {
 async function unguardedHdf5(): Promise<Uint8Array> {
   const path = join(temporaryFolder(), "old.h5");
   const file = new (await diskLibrary()).File(path, "w", { libver: ["earliest", "latest"] });
-  file.create_dataset({ name: "time", data: Float64Array.of(0, 1) }).make_scale("time");
+  const axis = file.create_dataset({ name: "time", data: Float64Array.of(0, 1), maxshape: [null], chunks: [1] });
+  axis.make_scale("time");
+  axis.create_attribute("units", "days since 2000-01-01");
   const rain = file
     .create_group("g")
     .create_dataset({ name: "rain", data: new Int16Array(6), shape: [2, 3], chunks: [1, 2], compression: "gzip" });
@@ -68,6 +70,17 @@ describe("what is not NetCDF", () => {
     await expect(openNetcdf(bytes)).rejects.toEqual(
       failure("FILE_DAMAGED", /truncated: it has \d+ bytes, but its header promises \d{11}/),
     );
+  });
+
+  it("refuses a time axis far longer than the file could hold", async () => {
+    const path = join(temporaryFolder(), "long.h5");
+    const file = new (await diskLibrary()).File(path, "w");
+    const axis = file.create_dataset({ name: "time", data: Float64Array.of(0), maxshape: [null], chunks: [1] });
+    axis.make_scale("time");
+    axis.resize([2e8]);
+    file.create_dataset({ name: "v", data: Float64Array.of(0) }).attach_scale(0, "/time");
+    file.close();
+    await expect(openFile(path)).rejects.toEqual(failure("FILE_DAMAGED", /promises 200000000 values of time/));
   });
 });
 

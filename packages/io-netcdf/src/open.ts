@@ -12,7 +12,7 @@ export async function openSource(source: ByteSource, runtime: Runtime): Promise<
   };
   try {
     file = await openRaw(source, runtime);
-    return await cfSource({ ...file, defaultFill: true, close });
+    return await cfSource({ ...file, defaultFill: true, size: source.size, close });
   } catch (cause) {
     await close();
     throw cause;

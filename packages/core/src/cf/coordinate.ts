@@ -12,6 +12,8 @@ import { createUnpacker } from "./unpack";
 /** Coordinates are read whole on opening, so a damaged header must not make them as large as it likes. */
 const MOST_VALUES = 2 ** 28;
 const MOST_LABELS = 2 ** 24;
+/** Deflate packs no more Float32 values than this into a byte. */
+const MOST_VALUES_IN_A_BYTE = 258;
 
 /** Reads a coordinate with its bounds and labels. Dates that cannot be decoded stay numbers, with a warning. */
 export async function readCoordinate(
@@ -69,6 +71,13 @@ function readWhole(file: RawDataset, variable: RawVariable): Promise<FloatArray>
 
 function checkSize(file: RawDataset, variable: RawVariable): RawVariable {
   const [size, most] = [sizeOf(variable.shape), variable.type === "string" ? MOST_LABELS : MOST_VALUES];
+  const pieces = sizeOf(
+    variable.shape.map((length, axis) => Math.ceil(length / (variable.chunks?.[axis] ?? (length || 1)))),
+  );
+  if (file.size !== undefined && (size > file.size * MOST_VALUES_IN_A_BYTE || pieces > file.size)) {
+    const cause = `its header promises ${size} values of ${variable.name}, which its ${file.size} bytes cannot hold`;
+    throw new ClimodesError("FILE_DAMAGED", `${file.name} is damaged: ${cause}. Download or copy it again.`);
+  }
   if (size <= most) return variable;
   const cause = `gives its coordinate ${variable.name} ${size} values, and at most ${most} can be read`;
   throw new ClimodesError("TOO_LARGE", `${file.name} ${cause}. Check that the file is not damaged, or split it.`);

@@ -45,6 +45,8 @@ export interface RawDataset {
   readonly variables: readonly RawVariable[];
   /** Whether NetCDF's default fill values count as missing in variables that have no `_FillValue`. */
   readonly defaultFill?: boolean;
+  /** The file's length in bytes, which bounds how many coordinates its header can honestly promise. */
+  readonly size?: number;
   close?(): Promise<void>;
 }
 

@@ -27,11 +27,12 @@ export function parseDatatype(cursor: Cursor): Datatype {
 
 /** A scalar has no dimensions, and a space with no values at all the shape [0]. */
 export function parseShape(cursor: Cursor): number[] {
-  const [version, rank, , kind] = cursor.take(4);
+  const [version, rank, flags, kind] = cursor.take(4);
   if (version > 1 && kind === 2) return [0];
   cursor.skip(version === 1 ? 4 : 0);
   const shape = Array.from({ length: rank }, () => cursor.length());
-  if (rank <= MOST_DIMENSIONS && shape.every(Number.isSafeInteger)) return shape;
+  const isWithinLimits = !(flags & 1) || shape.every((length) => length <= cursor.length());
+  if (rank <= MOST_DIMENSIONS && shape.every(Number.isSafeInteger) && isWithinLimits) return shape;
   throw cursor.damage("a variable has an impossible shape");
 }
 
