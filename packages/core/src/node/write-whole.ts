@@ -1,6 +1,7 @@
 import { mkdir, rename, rm } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { ClimodesError } from "../error";
+import { removedIfInterrupted } from "./interruption";
 
 let staged = 0;
 
@@ -10,7 +11,7 @@ export async function writeWhole(path: string, write: (temporaryPath: string) =>
   const temporaryPath = join(dirname(path), `.${basename(path).slice(0, 100)}.${unique}.part`);
   try {
     await mkdir(dirname(path), { recursive: true });
-    await write(temporaryPath);
+    await removedIfInterrupted(temporaryPath, () => write(temporaryPath));
     await rename(temporaryPath, path);
   } catch (cause) {
     // The first failure is the one to report, even if its cause also stops the clean-up.

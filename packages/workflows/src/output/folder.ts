@@ -1,7 +1,9 @@
-import { access, constants, mkdir, mkdtemp, readdir, rename, rm, stat, writeFile } from "node:fs/promises";
+import { randomUUID } from "node:crypto";
+import { mkdirSync, renameSync } from "node:fs";
+import { access, constants, mkdir, readdir, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
 import { ClimodesError } from "@climodes/core";
-import { writeFailure, writeWhole } from "@climodes/core/node";
+import { removedIfInterrupted, writeFailure, writeWhole } from "@climodes/core/node";
 import type { OutputFiles } from "../workflow";
 import { writeDataFile } from "./data-file";
 
@@ -31,16 +33,16 @@ export async function writeFolder(folder: string, files: OutputFiles): Promise<v
       `${join(folder, obstacle.name)} is a folder. Move it, or choose another --out.`,
     );
   }
-  let staging: string | undefined;
+  const staging = join(folder, `.climodes-${randomUUID()}.part`);
   try {
-    staging = await mkdtemp(join(folder, ".climodes-part-"));
-    await writeFiles(staging, files);
-    for (const name of Object.keys(files)) await mkdir(dirname(join(folder, name)), { recursive: true });
-    for (const name of Object.keys(files)) await rename(join(staging, name), join(folder, name));
+    await removedIfInterrupted(staging, () => writeFiles(staging, files));
+    // Synchronous, so that no signal is handled between two files.
+    for (const name of Object.keys(files)) mkdirSync(dirname(join(folder, name)), { recursive: true });
+    for (const name of Object.keys(files)) renameSync(join(staging, name), join(folder, name));
   } catch (cause) {
     throw writeFailure(folder, cause);
   } finally {
-    if (staging) await rm(staging, { recursive: true, force: true });
+    await rm(staging, { recursive: true, force: true });
   }
 }
 

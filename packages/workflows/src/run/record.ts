@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
+import { isUrl, publicUrl } from "../input/download/public-url";
 import type { InputFile } from "../input/open";
 import { describeOptions, flagOf } from "../options/option";
 import type { Workflow } from "../workflow";
@@ -40,14 +41,14 @@ export async function recordInput({ name, path }: InputFile, withChecksum: boole
   return { name, bytes, ...(withChecksum && { sha256: hash.digest("hex") }) };
 }
 
-/** The options without what is private: keys, and the passwords in URLs. */
+/** The options without what is private: keys, and the secrets in URLs. */
 export function publicOptions(workflow: Workflow, options: Readonly<Record<string, unknown>>): Record<string, unknown> {
-  const withoutPassword = (value: unknown): unknown => {
-    if (Array.isArray(value)) return value.map(withoutPassword);
-    return typeof value === "string" ? value.replace(/^(https?:\/\/)[^/]*@/i, "$1") : value;
+  const withoutSecrets = (value: unknown): unknown => {
+    if (Array.isArray(value)) return value.map(withoutSecrets);
+    return typeof value === "string" && isUrl(value) ? publicUrl(value) : value;
   };
   const recorded = describeOptions(workflow.schema).filter(({ name, local }) => !local && name in options);
-  return Object.fromEntries(recorded.map(({ name }) => [name, withoutPassword(options[name])]));
+  return Object.fromEntries(recorded.map(({ name }) => [name, withoutSecrets(options[name])]));
 }
 
 export function commandLine(workflow: Workflow, options: Readonly<Record<string, unknown>>): string {
