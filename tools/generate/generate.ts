@@ -2,6 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { generateCatalog } from "./catalog";
 import { generateKernels } from "./kernels";
+import { generatePage } from "./page";
 import { generateTasks } from "./tasks";
 
 /** Writes `src/generated` in the named packages, or in all of them. */
@@ -11,4 +12,5 @@ export async function generate(packages: readonly string[] = []): Promise<void> 
   for (const project of projects) await generateKernels(project);
   for (const project of projects) await generateTasks(project);
   projects.forEach(generateCatalog);
+  if (packages.length === 0) await generatePage(join("apps", "api"));
 }

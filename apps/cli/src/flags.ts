@@ -27,3 +27,7 @@ export function typedValues(command: Command, options: readonly OptionInfo[]): R
     .filter(([, words]) => words !== undefined && String(words) !== "");
   return Object.fromEntries([...positionals, ...flags]);
 }
+
+export function addExamples(command: Command, examples: readonly string[]): Command {
+  return command.addHelpText("after", `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`);
+}

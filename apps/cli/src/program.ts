@@ -1,22 +1,23 @@
 import { ClimodesError } from "@climodes/core";
 import { listWorkflows, version } from "@climodes/workflows";
 import { Command, CommanderError } from "commander";
+import { addExamples } from "./flags";
+import { addServiceCommands } from "./service-commands";
 import { printable, type Terminal } from "./terminal";
 import { addWorkflowCommand } from "./workflow-command";
 
-const EXAMPLES = `
-Examples:
-  climodes demo
-  climodes inspect sst.nc --stats
-  climodes eof sst.nc --lat -30/30 --anomalies --out enso
-  climodes eof --help`;
+const EXAMPLES = [
+  "climodes demo",
+  "climodes inspect sst.nc --stats",
+  "climodes eof sst.nc --lat -30/30 --anomalies --out enso",
+  "climodes eof --help",
+];
 
 /** Runs one command line, and returns the exit status: 0 done, 2 bad input or usage, 1 anything else. */
 export async function runCommandLine(args: readonly string[], terminal: Terminal): Promise<number> {
-  const program = new Command("climodes")
+  const program = addExamples(new Command("climodes"), EXAMPLES)
     .description("Find, forecast and size the modes and extremes of climate and ocean data")
     .version(version)
-    .addHelpText("after", EXAMPLES)
     .exitOverride()
     .configureOutput({
       writeOut: (text) => terminal.stdout.write(text),
@@ -30,6 +31,7 @@ export async function runCommandLine(args: readonly string[], terminal: Terminal
         ),
     });
   for (const workflow of listWorkflows()) addWorkflowCommand(program, workflow, terminal);
+  addServiceCommands(program, terminal);
 
   try {
     await program.parseAsync(args, { from: "user" });

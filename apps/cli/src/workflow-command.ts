@@ -9,7 +9,7 @@ import {
 } from "@climodes/workflows";
 import type { RunResult, Workflow } from "@climodes/workflows";
 import { Option, type Command } from "commander";
-import { addFlags, typedValues } from "./flags";
+import { addExamples, addFlags, typedValues } from "./flags";
 import { createProgressDisplay } from "./progress-display";
 import { printable, type Terminal } from "./terminal";
 import { formatTable } from "./text-table";
@@ -23,8 +23,8 @@ export function addWorkflowCommand(program: Command, workflow: Workflow, termina
   );
   const command = commandAt(program, workflow.name)
     .description(workflow.description)
-    .usage([...usage, "[options]"].join(" "))
-    .addHelpText("after", `\nExamples:\n${workflow.examples.map((example) => `  ${example}`).join("\n")}`);
+    .usage([...usage, "[options]"].join(" "));
+  addExamples(command, workflow.examples);
   addFlags(command, options, "Options:");
   addFlags(command, describeOptions(settingsSchema), SETTINGS_HEADING);
   command

@@ -1,3 +1,5 @@
 export { expectClose, failure, type Tolerance } from "./expect";
 export { findProgram, temporaryFolder } from "./machine";
 export { describeIf, describeWithData, readReference, sharedPath } from "./shared-data";
+export { runCommand, startRedis, startServe, startWorker, stopAll, until, type Started } from "./processes";
+export { ServiceClient } from "./service-client";
