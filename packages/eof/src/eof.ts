@@ -1,5 +1,6 @@
 import { checkChoice, checkInteger, ClimodesError, type Dataset } from "@climodes/core";
 import type { EofInput } from "./data/input";
+import { memoryOf, type Memory } from "./data/memory";
 import { samplesOf, type Samples } from "./data/samples";
 import { runNow, type Work } from "./data/work";
 import type { EofModel } from "./model/interface";
@@ -16,7 +17,7 @@ export interface EofOptions extends StackOptions, SolveOptions, RotateOptions {}
 /** The leading EOFs and principal components of one variable or several, of a table, or of plain rows. */
 export function eof(data: EofInput, options: EofOptions = {}): EofModel {
   checkEofOptions(options);
-  return runNow(fitEof(samplesOf(data, options.sampleDim), options, Infinity));
+  return runNow(fitEof(samplesOf(data, options.sampleDim), options, memoryOf()));
 }
 
 /** The model that `toDataset` stored, under the same `prefix` if it had one. */
@@ -24,10 +25,10 @@ export function eofFromDataset(dataset: Dataset, options: { readonly prefix?: st
   return createModel(loadEof(dataset, options.prefix ?? ""));
 }
 
-export function* fitEof(samples: Samples, options: EofOptions, room: number): Work<EofModel> {
+export function* fitEof(samples: Samples, options: EofOptions, memory: Memory): Work<EofModel> {
   const prepared = yield* prepare(samples, options);
   const { preparation, times, totalVariance, gaps, warnings, matrix } = prepared;
-  const modes = yield* decompose(prepared, options, room);
+  const modes = yield* decompose(prepared, options, memory);
   const rotated =
     (options.rotate ?? "none") === "none"
       ? undefined

@@ -1,7 +1,11 @@
 export type { EofInput } from "./data/input";
 export { eof, eofFromDataset, type EofOptions } from "./eof";
+export { eofFromSource, projectSource, type SourceOptions } from "./from-source";
+export { mca, mcaFromDataset, type McaOptions } from "./mca/mca";
+export type { McaModel, McaSide } from "./mca/model";
 export type { EofModel, Projection } from "./model/interface";
 export type { ModeChoice, PcScaling } from "./model/state";
+export { correlationMaps, covarianceMaps } from "./regression-maps";
 export { stack, type Stacked } from "./stack";
 export type { StackOptions } from "./stacking/options";
 export type { Weights } from "./stacking/weights";

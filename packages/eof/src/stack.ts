@@ -5,7 +5,7 @@ import type { EofInput } from "./data/input";
 import { samplesOf } from "./data/samples";
 import { runNow } from "./data/work";
 import { pickColumns, scaleColumns } from "./kernels/columns";
-import { weightedPanel, type AnomalyMatrix } from "./stacking/anomaly-matrix";
+import { wholeMatrix } from "./stacking/anomaly-matrix";
 import { newSamples, type NewData } from "./stacking/conform";
 import type { StackOptions } from "./stacking/options";
 import { prepare, restore } from "./stacking/prepare";
@@ -31,9 +31,9 @@ export function stack(data: EofInput, options: StackOptions = {}): Stacked {
   const { preparation, matrix, times, warnings } = runNow(prepare(samplesOf(data, options.sampleDim), options));
   const undo = matrix.factor.map((factor) => (factor > 0 ? 1 / factor : 0));
   return {
-    matrix: whole(matrix),
+    matrix: wholeMatrix(matrix),
     warnings,
-    transform: (other) => whole(runNow(transform(newSamples(other, preparation), preparation, {})).matrix),
+    transform: (other) => wholeMatrix(runNow(transform(newSamples(other, preparation), preparation, {})).matrix),
     restore(given, { variable, addMean = true } = {}) {
       const [rows, part] = [toMatrix(given), partOf(preparation.stacking, variable)];
       if (rows.cols !== undo.length) {
@@ -47,10 +47,4 @@ export function stack(data: EofInput, options: StackOptions = {}): Stacked {
       return restore(preparation, part, anomalies, along, addMean);
     },
   };
-}
-
-function whole(matrix: AnomalyMatrix): Matrix {
-  const panels: Matrix[] = [];
-  runNow(matrix.forEachBlock((block) => panels.push(weightedPanel(block, matrix.factor))));
-  return panels[0];
 }

@@ -6,7 +6,13 @@ import type { MapOptions } from "./interface";
 import { chooseModes, modeDimension, type EofState } from "./state";
 
 /** Some rows of a matrix of modes × columns, as one variable's maps. */
-export function mapsOf(state: EofState, maps: Matrix, options: MapOptions, title: string, hasUnits: boolean): Field {
+export function mapsOf(
+  state: Pick<EofState, "preparation" | "times">,
+  maps: Matrix,
+  options: MapOptions,
+  title: string,
+  hasUnits: boolean,
+): Field {
   const { stacking } = state.preparation;
   const modes = chooseModes(options.modes, maps.rows);
   const field = unstack(

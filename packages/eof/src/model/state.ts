@@ -63,12 +63,20 @@ export function seriesField(
   return { ...prepend([times, modes], scalarVariable(name)), data, attrs };
 }
 
-/** Options as they are stored: what is not JSON is named or left out. */
+// prettier-ignore
+const RECORDED = new Set([
+  "var", "level", "lat", "lon", "time", "months", "sampleDim", "anomalies", "detrend", "missing", "minValid", "fillValue",
+  "lags", "center", "ddof", "standardize", "scaleVariables", "weights", "seed", "modes", "variance", "method", "tolerance",
+  "rotate", "kaiser", "power", "effectiveSamples", "scaling", "left", "right",
+]);
+
+/** The options that shape the result, as JSON. Whatever else the caller's object holds, such as a key, stays out of the model. */
 export function recordable(options: object): object {
-  const replace = (key: string, value: unknown): unknown => {
-    const isArray = key === "weights" && typeof value === "object";
-    if (isArray) return "custom";
-    return key === "signal" ? undefined : value;
-  };
-  return JSON.parse(JSON.stringify(options, replace));
+  const known = Object.entries(options).filter(([key, value]) => RECORDED.has(key) && value !== undefined);
+  return Object.fromEntries(
+    known.map(([key, value]) => {
+      if (key === "weights" && typeof value === "object") return [key, "custom"];
+      return [key, key === "left" || key === "right" ? recordable(value) : value];
+    }),
+  );
 }

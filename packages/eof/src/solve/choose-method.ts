@@ -6,33 +6,43 @@ export interface Shape {
   readonly inMemory: boolean;
 }
 
-/** About how many passes the iteration needs on the spectra of climate fields. */
-const USUAL_PASSES = 10;
-/** Reading a value from a file takes about as long as this many floating-point operations. */
-const READING_COST = 150;
-
-/** The size of the Gram matrix. Files are read by time steps, so there it is always that of the cells. */
-export function gramSize({ rows, cols, inMemory }: Shape): number {
-  return inMemory ? Math.min(rows, cols) : cols;
+export interface Plan {
+  readonly method: Method;
+  /** Whether the eigenproblem is that of AAᵀ, and not AᵀA. */
+  readonly overTimes: boolean;
+  /** How many vectors the iteration multiplies at once. */
+  readonly blockSize: number;
+  /** What it holds besides the data. */
+  readonly bytes: number;
 }
 
-/** The bytes that a method holds besides the data. */
-export function workspaceBytes(shape: Shape, count: number, method: Method, overTimes: boolean = true): number {
-  const { rows, cols } = shape;
-  const results = 7 * count * (rows + cols);
-  if (method === "svd") return 8 * (results + 5 * rows * cols);
-  if (method === "gram") return 8 * (results + 4 * gramSize(shape) ** 2);
-  return 8 * (results + 20 * (count + 4) * (overTimes ? rows : cols));
-}
+/** Up to this length a few rows stay in the cache, so one pass over the matrix serves both products. */
+export const LONGEST_CACHED_ROW: number = 1 << 15;
+/** In floating-point operations for each value: reading a file in every pass of an iteration. */
+const READING_COST = 1000;
 
-/** The method with less arithmetic, of those whose workspace is within `bytes`. */
-export function chooseMethod(shape: Shape, count: number, bytes: number): Method {
+/** The method with less arithmetic, of those that keep within `bytes`; or else the one that needs least. */
+export function choosePlan(shape: Shape, count: number, bytes: number, asked: Method | "auto" = "auto"): Plan {
   const { rows, cols, inMemory } = shape;
-  const size = gramSize(shape);
+  const results = 7 * count * (rows + cols);
+  // In memory a narrow block does least arithmetic. From files a wide one does least reading.
+  const blockSize = inMemory ? 4 * Math.ceil(count / 12) : 4 * Math.ceil((count + 6) / 4);
+  const vectors = Math.max(12 * blockSize, 6 * count, 96) + 10 * blockSize;
+  const krylovBytes = (size: number): number => 8 * (results + Math.min(vectors, 3 * size) * size);
+  const inOnePass = cols <= rows || !inMemory || cols <= Math.min(LONGEST_CACHED_ROW, 8 * rows);
+  const overTimes = cols > rows && !(inOnePass && krylovBytes(cols) <= bytes);
+  const krylov = { method: "krylov", overTimes, blockSize, bytes: krylovBytes(overTimes ? rows : cols) } as const;
+
+  // Files are read by time steps, so from them only the cells' Gram matrix can be summed.
+  const size = inMemory ? Math.min(rows, cols) : cols;
+  const gram = { method: "gram", overTimes: size < cols, blockSize, bytes: 8 * (results + 4 * size ** 2) } as const;
+  if (asked === "svd") return { ...gram, method: "svd", bytes: 8 * (results + 5 * rows * cols) };
+  if (asked !== "auto") return asked === "gram" ? gram : krylov;
+
   // The reduction to tridiagonal form runs at a fraction of the speed of a matrix product.
-  const gramCost = rows * cols * size + 8 * size ** 3;
-  const basisCost = 12 * USUAL_PASSES * (count + 4) ** 2 * Math.min(rows, cols);
-  const passCost = rows * cols * (6 * (count + 4) + (inMemory ? 0 : READING_COST)) + basisCost;
-  const fits = workspaceBytes(shape, count, "gram") <= Math.max(bytes, workspaceBytes(shape, count, "krylov"));
-  return fits && gramCost < USUAL_PASSES * passCost ? "gram" : "krylov";
+  const gramCost = rows * cols * size + 5 * size ** 3;
+  const products = 40 + 4 * count;
+  const basisCost = 16 * products ** 2 * (overTimes ? rows : cols) + (products / blockSize) * products ** 3;
+  const krylovCost = rows * cols * (5 * products + (inMemory ? 0 : READING_COST)) + basisCost;
+  return gramCost < krylovCost && gram.bytes <= Math.max(bytes, krylov.bytes) ? gram : krylov;
 }

@@ -1,11 +1,12 @@
 import { ClimodesError, type ProgressOptions } from "@climodes/core";
 import { multiply, orientRows, qr, rowRange, svd, transpose, type Matrix } from "@climodes/linalg";
+import { reserve, type Memory } from "../data/memory";
 import type { Work } from "../data/work";
 import { scaleColumns, scaleRows } from "../kernels/columns";
 import { mapsOf, seriesOf } from "../stacking/anomaly-matrix";
 import type { FittedStacking } from "../stacking/fit-stacking";
 import { counted } from "../stacking/gaps";
-import { chooseMethod, workspaceBytes, type Method } from "./choose-method";
+import { choosePlan, type Method } from "./choose-method";
 import { byGram, byKrylov, bySvd, gramOf, type Leading } from "./leading-series";
 
 export interface SolveOptions extends ProgressOptions {
@@ -35,11 +36,11 @@ const DEFAULT_TOLERANCE = 1e-7;
 const RESOLVED_BY_SQUARES = 1e-11;
 const LARGEST_QUICK_SVD = 1e9;
 
-/** The leading modes of A. `room` is the memory, in bytes, that the solver may take. */
+/** The leading modes of A. */
 export function* decompose(
   fitted: FittedStacking,
   options: SolveOptions,
-  room: number,
+  memory: Memory,
 ): Work<Modes & { method: Method }> {
   const { matrix, stacking, totalVariance } = fitted;
   const { modes, variance, tolerance = DEFAULT_TOLERANCE, method: asked = "auto" } = options;
@@ -49,18 +50,18 @@ export function* decompose(
   let products: Matrix | undefined;
 
   for (let count = modes === "all" || variance === 1 ? most : Math.min(most, modes ?? DEFAULT_MODES); ;) {
-    let method = asked === "auto" ? chooseMethod(matrix, count, room) : asked;
-    if (products) method = "gram";
-    const overTimes = matrix.inMemory ? matrix.rows < matrix.cols : workspaceBytes(matrix, count, method, false) > room;
-    checkRoom(workspaceBytes(matrix, count, method), room, count);
+    const plan = choosePlan(matrix, count, memory.budget - memory.taken, products ? "gram" : asked);
+    const job = `Finding ${counted(count, "mode")} of ${matrix.rows} × ${matrix.cols} values`;
+    reserve(memory, plan.bytes, job, "Ask for fewer modes or a smaller region");
+    let { method } = plan;
     let leading: Leading;
     if (method === "svd") leading = yield* bySvd(matrix);
     else if (method === "gram") leading = byGram(matrix, (products ??= yield* gramOf(matrix, options)), count);
-    else leading = yield* byKrylov(matrix, overTimes, { ...options, count, tolerance });
+    else leading = yield* byKrylov(matrix, plan.overTimes, { ...options, count, tolerance, blockSize: plan.blockSize });
 
     const needed = target === undefined ? count : modesToReach(target, leading.squares, most);
     if (needed > leading.squares.length) {
-      count = Math.min(most, Math.max(2 * needed, 3 * count));
+      count = Math.min(most, Math.max(2 * needed, (method === "gram" ? 8 : 2) * count));
       continue;
     }
     const isBlurred = leading.squares[needed - 1] < RESOLVED_BY_SQUARES * leading.squares[0];
@@ -115,13 +116,6 @@ function* modesWithin({ matrix, stacking, roundingLevel }: FittedStacking, serie
   );
   const eigenvalues = singular.map((value) => value ** 2 / (matrix.rows - stacking.ddof));
   return { eigenvalues, patterns, pcs };
-}
-
-function checkRoom(bytes: number, room: number, count: number): void {
-  if (bytes <= room) return;
-  const [needs, has] = [bytes, room].map((size) => `${(size / 2 ** 30).toPrecision(2)} GiB`);
-  const message = `Finding ${counted(count, "mode")} would need ${needs} of memory besides the data, and ${has} is left. Ask for fewer modes or a smaller region, or raise --memory.`;
-  throw new ClimodesError("TOO_LARGE", message);
 }
 
 function tooManyModes(asked: number, { matrix, stacking }: FittedStacking, most: number): ClimodesError {

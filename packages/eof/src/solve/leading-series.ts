@@ -4,7 +4,7 @@ import type { LeadingEigen, LeadingEigenOptions, Matrix } from "@climodes/linalg
 import { sequence } from "../data/grid";
 import { runNow, runWaiting, wait, type Work } from "../data/work";
 import { pickColumns, scaleColumns } from "../kernels/columns";
-import { addMaps, mapsOf, seriesOf, timesMaps, weightedPanel, type AnomalyMatrix } from "../stacking/anomaly-matrix";
+import { mapsOf, seriesOf, timesScatter, weightedPanel, type AnomalyMatrix } from "../stacking/anomaly-matrix";
 
 /** Three ways to the leading left singular vectors of A. Each returns time series that span them, as columns. */
 
@@ -56,9 +56,7 @@ export function* byKrylov(matrix: AnomalyMatrix, overTimes: boolean, options: Le
     return transpose(yield* seriesOf(matrix, scaleColumns(maps, squaredFactor)));
   }
   function* applyOverCells(vectors: Matrix): Work<Matrix> {
-    const [weighted, maps] = [scaleColumns(vectors, matrix.factor), zeros(vectors.rows, vectors.cols)];
-    yield* matrix.forEachBlock((block) => addMaps(maps, block, timesMaps(block, weighted)));
-    return scaleColumns(maps, matrix.factor);
+    return scaleColumns(yield* timesScatter(matrix, scaleColumns(vectors, matrix.factor)), matrix.factor);
   }
   const [size, apply] = overTimes ? [matrix.rows, applyOverTimes] : [matrix.cols, applyOverCells];
   const found = matrix.inMemory

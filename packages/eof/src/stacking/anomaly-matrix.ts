@@ -1,8 +1,18 @@
 import { allocate, sizeOf, type Field } from "@climodes/core";
-import { multiply, multiplyVector, rowRange, transpose, zeros, type InputMatrix, type Matrix } from "@climodes/linalg";
+import {
+  multiply,
+  multiplyGram,
+  multiplyVector,
+  rowRange,
+  transpose,
+  zeros,
+  type InputMatrix,
+  type Matrix,
+} from "@climodes/linalg";
 import type { Samples } from "../data/samples";
-import { wait, type Work } from "../data/work";
+import { runNow, wait, type Work } from "../data/work";
 import { addOuter, columnSums, copyAnomalies } from "../kernels/columns";
+import { LONGEST_CACHED_ROW } from "../solve/choose-method";
 import { batchesOf, stepsAt, type Batch, type Rows } from "./rows";
 import { factorOf, offsetOf, type Stacking } from "./stacking";
 
@@ -28,17 +38,19 @@ export function anomalyMatrix(samples: Samples, stacking: Stacking, rows: Rows, 
   const { parts, mean } = stacking;
   const [cols, offset, batches] = [mean.length, offsetOf(stacking), batchesOf(samples, rows)];
   const widths = samples.variables.map(({ shape }) => sizeOf(shape.slice(1)));
-  const isWhole = parts.length === 1 && parts[0].lags.length === 1 && widths[0] === cols;
+  const kept = stepsAt(rows);
+  const isUnbroken = kept[kept.length - 1] - kept[0] === kept.length - 1;
+  const borrows = mayBorrow && isUnbroken && parts.length === 1 && parts[0].lags.length === 1 && widths[0] === cols;
   let buffer: Float64Array | undefined;
   let held: Block | undefined;
 
   function blockOf(fields: readonly Field[], { firstRow, rows: own }: Batch): Block {
     const steps = stepsAt(own);
-    if (mayBorrow && isWhole && steps[steps.length - 1] - steps[0] === steps.length - 1) {
+    if (borrows) {
       const input = { rows: fields[0].shape[0], cols, data: fields[0].data };
       return { firstRow, values: rowRange(input, steps[0], steps[0] + steps.length), offset };
     }
-    buffer ??= allocate(Float64Array, Math.min(samples.blockSteps, stepsAt(rows).length) * cols);
+    buffer ??= allocate(Float64Array, Math.min(samples.blockSteps, kept.length) * cols);
     const target = buffer.subarray(0, steps.length * cols);
     parts.forEach((part, i) =>
       part.lags.forEach((lag, place) => {
@@ -59,7 +71,7 @@ export function anomalyMatrix(samples: Samples, stacking: Stacking, rows: Rows, 
     for (const batch of batches) visit(blockOf(yield* wait(samples.read(batch.start, batch.end)), batch));
   }
 
-  return { rows: stepsAt(rows).length, cols, factor: factorOf(stacking), inMemory: !!samples.fields, forEachBlock };
+  return { rows: kept.length, cols, factor: factorOf(stacking), inMemory: !!samples.fields, forEachBlock };
 }
 
 /** The block's anomalies times each map: one row for each time, and one column for each map. */
@@ -96,6 +108,25 @@ export function* mapsOf(matrix: AnomalyMatrix, series: Matrix): Work<Matrix> {
   return maps;
 }
 
+/** `maps` times the anomalies' scatter matrix, in one pass. The anomalies must be those that were fitted. */
+export function* timesScatter(matrix: AnomalyMatrix, maps: Matrix): Work<Matrix> {
+  const product = zeros(maps.rows, maps.cols);
+  yield* matrix.forEachBlock((block) => {
+    if (matrix.cols > LONGEST_CACHED_ROW) return addMaps(product, block, timesMaps(block, maps));
+    const { data } = multiplyGram(maps, block.values);
+    for (let i = 0; i < data.length; i++) product.data[i] += data[i];
+    // Over all the blocks, the rows sum to n times the offset.
+    const { offset, values } = block;
+    if (offset)
+      addOuter(
+        product,
+        multiplyVector(maps, offset).map((score) => -values.rows * score),
+        offset,
+      );
+  });
+  return product;
+}
+
 /** A copy of some rows and columns of a block, as they are in A. Ranges end before their second number. */
 export function weightedPanel(
   { values, offset }: Block,
@@ -112,4 +143,11 @@ export function weightedPanel(
     for (let j = 0; j < cols; j++) data[row * cols + j] = (source[from + j] - taken[j]) * scale[j];
   }
   return { rows, cols, data };
+}
+
+/** All of A, as a copy, where the data is in memory. */
+export function wholeMatrix(matrix: AnomalyMatrix): Matrix {
+  const panels: Matrix[] = [];
+  runNow(matrix.forEachBlock((block) => panels.push(weightedPanel(block, matrix.factor))));
+  return panels[0];
 }

@@ -26,8 +26,8 @@ export interface FittedStacking {
   readonly warnings: readonly string[];
 }
 
-/** Implicit centring loses as many digits as the mean has over the spread. */
-const LARGEST_IMPLICIT_MEAN = 1e4;
+/** Centring within a product loses twice as many digits as the mean has over the spread. */
+const LARGEST_IMPLICIT_MEAN = 300;
 
 /** Finds the mask, means, scales and weights that turn these samples into a matrix. */
 export function* fitStacking(

@@ -1,9 +1,8 @@
 import { allocateLike, sizeOf, type Field } from "@climodes/core";
 import { gram, multiplyVector, solve, type Matrix } from "@climodes/linalg";
 import { mapSamples, type Samples } from "../data/samples";
-import type { Work } from "../data/work";
 import { pickColumns } from "../kernels/columns";
-import { weightedPanel } from "./anomaly-matrix";
+import { wholeMatrix } from "./anomaly-matrix";
 import { dineof } from "./dineof";
 import type { FittedStacking } from "./fit-stacking";
 import type { StackOptions } from "./options";
@@ -21,7 +20,7 @@ export interface GapFiller {
 }
 
 /** `plain` is the samples, in memory, as a centred matrix with no lags or weights. */
-export function* fitGapFiller(fields: readonly Field[], plain: FittedStacking, options: StackOptions): Work<GapFiller> {
+export function fitGapFiller(fields: readonly Field[], plain: FittedStacking, options: StackOptions): GapFiller {
   const { parts, mean, scale } = plain.stacking;
   const gaps = new Int32Array(plain.gaps.filledValues);
   let found = 0;
@@ -32,9 +31,8 @@ export function* fitGapFiller(fields: readonly Field[], plain: FittedStacking, o
       }
     }),
   );
-  const panels: Matrix[] = [];
-  yield* plain.matrix.forEachBlock((block) => panels.push(weightedPanel(block, plain.matrix.factor)));
-  const { shift, loadings, noise } = dineof(panels[0], gaps.subarray(0, found), options);
+
+  const { shift, loadings, noise } = dineof(wholeMatrix(plain.matrix), gaps.subarray(0, found), options);
   return { parts, scale, loadings, noise, mean: mean.map((value, column) => value + shift[column] * scale[column]) };
 }
 

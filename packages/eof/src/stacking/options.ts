@@ -51,6 +51,7 @@ export function checkStackOptions(options: StackOptions, variables: readonly str
   const refuse = (message: string): never => {
     throw new ClimodesError("INVALID_OPTION", message);
   };
+  if (variables.length === 0) throw new ClimodesError("NO_VALID_DATA", "There is no variable to analyse. Name one.");
   checkChoice("missing", options.missing ?? "drop", ["drop", "mean", "fill", "error"]);
   checkInteger("ddof", options.ddof ?? 1, 0);
   if (options.standardize && options.scaleVariables) {

@@ -52,7 +52,7 @@ export function* prepare(given: Samples, options: StackOptions): Work<Prepared> 
     const message = "--missing fill needs all the data in memory. Raise --memory, or use --missing mean or drop.";
     throw new ClimodesError("TOO_LARGE", message);
   }
-  const filler = yield* fitGapFiller(samples.fields, plain, options);
+  const filler = fitGapFiller(samples.fields, plain, options);
   const fitted = yield* fitStacking(fillGaps(samples, filler), options, baselines);
   return {
     ...fitted,

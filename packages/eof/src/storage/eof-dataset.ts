@@ -1,7 +1,8 @@
 import { modelAttributes, modelOptions, type Dataset } from "@climodes/core";
 import { firstDimension, prepend, scalarVariable, sequence } from "../data/grid";
-import { scaleColumns } from "../kernels/columns";
-import { modeDimension, seriesField, type EofState } from "../model/state";
+import { scaleColumns, scaleRows } from "../kernels/columns";
+import { correlations, covariances } from "../model/maps";
+import { modeDimension, pcFactors, seriesField, type EofState } from "../model/state";
 import { factorOf } from "../stacking/stacking";
 import { putColumns, takeColumns } from "./columns";
 import { putPreparation, takePreparation, type PreparationLayout } from "./preparation";
@@ -23,7 +24,18 @@ export function storeEof(state: EofState, prefix: string): Dataset {
   const putList = (name: string, values: Float64Array, meaning: string): Entry =>
     shelf.put(name, { ...prepend([modes], scalarVariable(name)), data: values.slice(), attrs: { long_name: meaning } });
 
-  // These two are for other programs: they follow from the rest.
+  // These are for other programs: they follow from the rest.
+  if (prefix === "") {
+    const covariance = scaleRows(covariances(state), pcFactors(eigenvalues, "unit"));
+    putColumns(
+      shelf,
+      parts,
+      covariance,
+      { suffix: "covariance", meaning: "covariance with the standardised PC", hasUnits: true },
+      modes,
+    );
+    putColumns(shelf, parts, correlations(state), { suffix: "correlation", meaning: "correlation with the PC" }, modes);
+  }
   const vectors = scaleColumns(state.patterns, factorOf(preparation.stacking));
   putColumns(shelf, parts, vectors, { suffix: "eof", meaning: "EOF of the weighted and scaled anomalies" }, modes);
   putList(
