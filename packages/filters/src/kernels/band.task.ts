@@ -7,6 +7,8 @@ export interface BandJob extends ColumnJob {
   readonly factor: number;
   /** The weights that make one coarse row; a whole number of times `factor`. */
   readonly smoother: Float64Array;
+  /** The same weights by phase, for the way back; empty to write the coarse rows themselves. */
+  readonly phases: Float64Array;
   readonly coarseRows: number;
   /** The factors of the first rows. */
   readonly taper: Float64Array;
@@ -45,7 +47,8 @@ export default function filterBlock(job: BandJob, chunk: number): void {
     if (job.zonalRoots.length > 0) filterByWavenumber(job, block, coarse);
     else filterStrips(job, block, coarse, block.width / 16);
     setGaps(NaN);
-    interpolate(job, block, coarse);
+    if (job.phases.length > 0) interpolate(job, block, coarse);
+    else storeRows(job, block, 0, job.coarseRows, coarse);
   });
 }
 
@@ -98,11 +101,10 @@ function filterStrips(job: BandJob, block: Block, coarse: number, series: number
 
 /** The transpose of `decimate`: each phase within a coarse step has its own weights. */
 function interpolate(job: BandJob, block: Block, coarse: number): void {
-  const { factor, smoother, rows } = job;
+  const { factor, phases, rows } = job;
   const [{ run }, { stride, width }] = [kernels(), block];
-  const [taps, perTile] = [smoother.length / factor, Math.ceil(TILE_ROWS / factor)];
-  const byPhase = smoother.map((_, i) => smoother[Math.floor(i / taps) + (taps - 1 - (i % taps)) * factor]);
-  const [weights, tile] = [place(byPhase), reserveRows(block, perTile * factor)];
+  const [taps, perTile] = [phases.length / factor, Math.ceil(TILE_ROWS / factor)];
+  const [weights, tile] = [place(phases), reserveRows(block, perTile * factor)];
   for (let start = 0; start < rows; start += perTile * factor) {
     const length = Math.min(perTile * factor, rows - start);
     const [source, count] = [coarse + (start / factor) * stride, Math.ceil(length / factor)];

@@ -14,8 +14,6 @@ export interface BandOptions extends SeriesOptions, ProgressOptions {
    * are missing again in the result; "drop" makes each cell with a gap wholly missing. Empty cells always stay empty.
    */
   readonly missing?: "error" | "fill" | "drop";
-  /** An array of the data's size to overwrite and return, such as an earlier result's. Fresh memory is slow to fill. */
-  readonly into?: FloatArray;
 }
 
 /** Rows that are evenly spaced in time. */

@@ -50,6 +50,12 @@ export function planDecimation(rows: number, highest: number): Decimation {
   return { factor, smoother, coarseRows: flat + COARSE_TAPS - 1, fade: fade.map((x) => x / fade[0]), roots, reach };
 }
 
+/** For each row within a coarse step, the weights of that step's coarse row and those after it. */
+export function phaseWeights({ factor, smoother }: Decimation): Float64Array {
+  const taps = smoother.length / factor;
+  return smoother.map((_, i) => smoother[Math.floor(i / taps) + (taps - 1 - (i % taps)) * factor]);
+}
+
 /** One series as the kernels thin it out. */
 export function decimateSeries({ factor, smoother, coarseRows }: Decimation, series: Float64Array): Float64Array {
   return Float64Array.from({ length: coarseRows }, (_, row) => {

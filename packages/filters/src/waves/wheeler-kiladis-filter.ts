@@ -1,12 +1,12 @@
-import { ClimodesError, type Field, type FloatArray } from "@climodes/core";
+import { ClimodesError, timeFirst, type Field, type FloatArray } from "@climodes/core";
 import { isField, toRecord, type Like, type Series, type TimeRecord } from "../record";
-import { filterAcrossGaps } from "../spectral/across-gaps";
+import { checkEveryStep, checkLostColumns, filterAcrossGaps } from "../spectral/across-gaps";
 import { resolveBand, type Band, type BandOptions, type EvenRows } from "../spectral/band";
 import type { BinRange } from "../spectral/decimation";
-import { binsWithin, keepBins, signedBins } from "../spectral/keep-bins";
+import { binsWithin, keepBins, keepBinsThinned, signedBins, type BinFilter, type Thinned } from "../spectral/keep-bins";
 import { cosineRamp } from "../spectral/taper";
 import { detrend } from "../time/detrend";
-import { checkReachesTropics, toCircles } from "./circles";
+import { checkReachesTropics, toCircles, type Circles } from "./circles";
 import { equatorialWave, waveFrequency, type WaveName } from "./equatorial-waves";
 
 export interface WheelerKiladisOptions extends Partial<BandOptions> {
@@ -28,6 +28,34 @@ const TAPER_DAYS = 10;
  * A low-pass gets its mean and trend back. In a filter by wavenumber, empty cells count as zero anomalies.
  */
 export function wheelerKiladisFilter<Data extends Series>(data: Data, options: WheelerKiladisOptions): Like<Data> {
+  const { record, band, circles, binFilter } = setUp(data, options);
+  const filtered = filterAcrossGaps(record, band, options, (input, output) => {
+    const lost = keepBins(input, output, binFilter(input.rows), options);
+    if (band.low === 0 && !options.wavenumbers && !options.wave) restoreLines(input, output);
+    return lost;
+  });
+  const result = record.restore(filtered);
+  return (circles ? circles.restore(result as Field) : result) as Like<Data>;
+}
+
+/** The result of `wheelerKiladisFilter` in a fraction of the memory, for a record with no gaps. No trend is put back. */
+export function thinnedWheelerKiladisFilter(data: Field, options: Omit<WheelerKiladisOptions, "missing" | "precision">): Thinned {
+  const { record, band, circles, binFilter } = setUp(timeFirst(data), options);
+  checkEveryStep(record, band);
+  const { thinned, lost } = keepBinsThinned(record, binFilter(record.rows), options);
+  checkLostColumns(record, lost, {});
+  if (!circles) return thinned;
+  return { ...thinned, samples: circles.restore(record.restore(thinned.samples) as Field).data as Float64Array };
+}
+
+interface SetUp {
+  readonly record: TimeRecord;
+  readonly band: Band;
+  readonly circles?: Circles;
+  binFilter(rows: number): BinFilter;
+}
+
+function setUp(data: Series, options: WheelerKiladisOptions): SetUp {
   const wave = options.wave === undefined ? undefined : equatorialWave(options.wave);
   const wavenumbers = options.wavenumbers ?? wave?.wavenumbers;
   if (!options.band && !wavenumbers) {
@@ -37,19 +65,14 @@ export function wheelerKiladisFilter<Data extends Series>(data: Data, options: W
   const circles = wavenumbers && isField(data) ? toCircles(data) : undefined;
   const record = toRecord<Series>(circles?.field ?? data, options);
   const band = resolveBand(record, { band: options.band ?? wave?.band ?? [0, Infinity], unit: options.band && options.unit });
-
-  const filtered = filterAcrossGaps(record, band, options, (input, output) => {
-    const period = paddedLength(input.rows, band);
-    const taperSteps = Math.round(TAPER_DAYS / band.stepDays);
-    const taper = Float64Array.from({ length: taperSteps }, (_, t) => cosineRamp(t / taperSteps));
-    const longitudes = wavenumbers && longitudesOf(record);
-    const bins = passingBins(band, period, { ...options, wavenumbers }, longitudes);
-    const lost = keepBins(input, output, { period, bins, longitudes, taper }, options);
-    if (band.low === 0 && !wavenumbers) restoreLines(input, output);
-    return lost;
-  });
-  const result = record.restore(filtered);
-  return (circles ? circles.restore(result as Field) : result) as Like<Data>;
+  const taperSteps = Math.round(TAPER_DAYS / band.stepDays);
+  const taper = Float64Array.from({ length: taperSteps }, (_, t) => cosineRamp(t / taperSteps));
+  const longitudes = wavenumbers && longitudesOf(record);
+  const binFilter = (rows: number): BinFilter => {
+    const period = paddedLength(rows, band);
+    return { period, bins: passingBins(band, period, { ...options, wavenumbers }, longitudes), longitudes, taper };
+  };
+  return { record, band, circles, binFilter };
 }
 
 function paddedLength(rows: number, { stepDays }: Band): number {
