@@ -20,5 +20,13 @@ export type { Thinned } from "./spectral/keep-bins";
 export { lanczosFilter, type LanczosOptions } from "./spectral/lanczos";
 export { taper, type TaperOptions } from "./spectral/taper";
 export { equatorialWave, waveFrequency, type EquatorialWave, type WaveName } from "./waves/equatorial-waves";
-export { thinnedWheelerKiladisFilter, wheelerKiladisFilter, type WheelerKiladisOptions } from "./waves/wheeler-kiladis-filter";
-export { wheelerKiladisSpectrum, type SpectrumOptions, type WheelerKiladisSpectrum } from "./waves/wheeler-kiladis-spectrum";
+export {
+  thinnedWheelerKiladisFilter,
+  wheelerKiladisFilter,
+  type WheelerKiladisOptions,
+} from "./waves/wheeler-kiladis-filter";
+export {
+  wheelerKiladisSpectrum,
+  type SpectrumOptions,
+  type WheelerKiladisSpectrum,
+} from "./waves/wheeler-kiladis-spectrum";

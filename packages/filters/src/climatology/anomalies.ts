@@ -7,7 +7,10 @@ import { cycleKey, harmonicDesign, type Climatology } from "./climatology";
 import { fitClimatology, type ClimatologyOptions } from "./fit";
 
 /** The data less its own annual cycle. */
-export function anomalies<Data extends Series>(data: Data, options: ClimatologyOptions & SeriesOptions = {}): Like<Data> {
+export function anomalies<Data extends Series>(
+  data: Data,
+  options: ClimatologyOptions & SeriesOptions = {},
+): Like<Data> {
   return subtractClimatology(data, fitClimatology(data, options), options);
 }
 
@@ -76,7 +79,8 @@ function onGridOf({ field, cols }: TimeRecord, values: Field): Field {
   const agrees = (kind: "lat" | "lon"): boolean => {
     const [a, b] = [findAxis(own, kind), findAxis(ordered, kind)];
     if (!a || !b) return true;
-    const apart = (degrees: number, i: number): boolean => Math.abs(Math.sin(((degrees - b.values[i]) * Math.PI) / 360)) > 1e-5;
+    const apart = (degrees: number, i: number): boolean =>
+      Math.abs(Math.sin(((degrees - b.values[i]) * Math.PI) / 360)) > 1e-5;
     const sameAxis = own.dims.indexOf(a.dims[0]) === ordered.dims.indexOf(b.dims[0]);
     return sameAxis && a.values.length === b.values.length && !a.values.some(apart);
   };

@@ -20,14 +20,20 @@ it("finds the harmonics despite gaps, and applies them on another calendar", () 
   const climatology = fitClimatology(gappy, { time });
   expectClose(climatology.values.data, [280, 10, 0, 0, 0, 0, 0, 0, -3], { absolute: 1e-9 });
   const model = timeRange("2050-01-01", 400, { calendar: "360_day" });
-  expectClose(subtractClimatology(cycle(model, 360), climatology, { time: model }), Array(400).fill(0), { absolute: 1e-9 });
+  expectClose(subtractClimatology(cycle(model, 360), climatology, { time: model }), Array(400).fill(0), {
+    absolute: 1e-9,
+  });
 });
 
 it("fits a single season, and refuses to apply it to another", () => {
   const time = timeRange("1990-01-01", 3000);
   const field = onGrid(time, cycle(time, 365.2425));
   const winter = select(field, { months: [12, 1, 2] });
-  expectClose(anomalies(winter).data, winter.data.map(() => 0), { absolute: 1e-7 });
+  expectClose(
+    anomalies(winter).data,
+    winter.data.map(() => 0),
+    { absolute: 1e-7 },
+  );
   expect(() => subtractClimatology(field, fitClimatology(winter))).toThrow(failure("EMPTY_SELECTION", /1990-03-01/));
 });
 
@@ -41,7 +47,8 @@ it("takes monthly means of monthly data over the chosen years, and the mean of y
 });
 
 it("matches daily means by date, and gives 29 February the 28th's where it had none", () => {
-  const label = ({ values, calendar }: TimeAxis) => Array.from(values, (each) => dateOf(each, calendar)).map(({ month, day }) => 100 * month + day);
+  const label = ({ values, calendar }: TimeAxis) =>
+    Array.from(values, (each) => dateOf(each, calendar)).map(({ month, day }) => 100 * month + day);
   const [fitted, leap] = [timeRange("2001-01-01", 730, { calendar: "noleap" }), timeRange("2004-02-27", 5)];
   const climatology = fitClimatology(label(fitted), { time: fitted, kind: "daily" });
   expect(subtractClimatology(label(leap), climatology, { time: leap })).toEqual([0, 0, 1, 0, 0]);

@@ -53,7 +53,12 @@ function usualKind(time: TimeAxis, { harmonics }: ClimatologyOptions): Climatolo
 function withinPeriod(record: TimeRecord, period: ClimatologyOptions["period"]): TimeRecord {
   if (!period) return record;
   const { values, calendar } = requireDates(record, "a climatology");
-  const dates = createField({ name: record.field.name, dims: ["time"], coords: { time: { values, calendar } }, data: values });
+  const dates = createField({
+    name: record.field.name,
+    dims: ["time"],
+    coords: { time: { values, calendar } },
+    data: values,
+  });
   const { picks, variable } = planSelection(dates, { time: period });
   const rows = Array.from(picks.get("time") ?? []);
   if (rows.length === 0) return record;

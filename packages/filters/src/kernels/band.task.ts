@@ -67,7 +67,17 @@ function decimate(job: BandJob, block: Block, coarse: number, moments: number): 
       const row = rowsAt(fresh + (t - start) * stride, 1, block);
       for (let i = 0; i < row.length; i++) row[i] *= taper[t];
     }
-    run.combineRows(coarse + done * stride, stride, tile, factor * stride, count, weights, smoother.length, stride, width);
+    run.combineRows(
+      coarse + done * stride,
+      stride,
+      tile,
+      factor * stride,
+      count,
+      weights,
+      smoother.length,
+      stride,
+      width,
+    );
     rowsAt(tile, halo + length, block).copyWithin(0, (length * stride) / 8);
   }
 }

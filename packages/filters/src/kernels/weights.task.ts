@@ -13,7 +13,11 @@ export default function convolveBlock(job: WeightsJob, chunk: number): void {
   const taps = job.weights.length;
   const [whole, perTile] = [job.rows - taps + 1, Math.max(taps, 256)];
   scratch(() => {
-    const [weights, source, target] = [place(job.weights), reserveRows(block, perTile + taps), reserveRows(block, perTile)];
+    const [weights, source, target] = [
+      place(job.weights),
+      reserveRows(block, perTile + taps),
+      reserveRows(block, perTile),
+    ];
     for (let start = 0; start < whole; start += perTile) {
       const count = Math.min(perTile, whole - start);
       loadRows(job, block, start, count + taps - 1, source);

@@ -47,11 +47,14 @@ function findCountry(atlas: Atlas, name: string): Country {
   const countries = atlas.objects.countries.geometries;
   const key = plain(Object.hasOwn(OTHER_NAMES, plain(name)) ? OTHER_NAMES[plain(name)] : name);
   // The atlas shortens some names, as "Dominican Rep." or "S. Sudan".
-  const spelling = (country: Country): RegExp => new RegExp(`^${nameOf(country).split(".").map(plain).join("[a-z]*")}$`);
-  const found = countries.find((each) => plain(nameOf(each)) === key) ?? countries.find((each) => spelling(each).test(key));
+  const spelling = (country: Country): RegExp =>
+    new RegExp(`^${nameOf(country).split(".").map(plain).join("[a-z]*")}$`);
+  const found =
+    countries.find((each) => plain(nameOf(each)) === key) ?? countries.find((each) => spelling(each).test(key));
   if (found) return found;
   const similar = countries.map(nameOf).filter((each) => key.length > 2 && plain(each).includes(key.slice(0, 4)));
-  const hint = similar.length > 0 ? `Did you mean ${listNames(similar, 6)}?` : "Give land, sea or a country's English name.";
+  const hint =
+    similar.length > 0 ? `Did you mean ${listNames(similar, 6)}?` : "Give land, sea or a country's English name.";
   throw new ClimodesError("INVALID_OPTION", `There is no region "${name}". ${hint}`);
 }
 
@@ -61,5 +64,8 @@ function nameOf(country: Country): string {
 
 /** Without case, accents, spaces or punctuation. */
 function plain(name: string): string {
-  return name.normalize("NFD").toLowerCase().replace(/[^a-z]/g, "");
+  return name
+    .normalize("NFD")
+    .toLowerCase()
+    .replace(/[^a-z]/g, "");
 }

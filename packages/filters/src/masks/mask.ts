@@ -11,7 +11,13 @@ export function regionMask(variable: Variable, region: Region): Field {
   const contains = regionTest(region);
   const others = variable.dims.filter((dim) => !grid.dims.includes(dim));
   const data = lats.map((lat, cell) => Number(contains(lat, lons[cell])));
-  return createField({ name: "mask", dims: grid.dims, shape: grid.shape, coords: coordinatesWithout(variable, others), data });
+  return createField({
+    name: "mask",
+    dims: grid.dims,
+    shape: grid.shape,
+    coords: coordinatesWithout(variable, others),
+    data,
+  });
 }
 
 /** The field with NaN outside a region, or wherever a mask on the same grid is 0 or missing. */

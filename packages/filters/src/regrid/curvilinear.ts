@@ -86,7 +86,12 @@ function locate(corners: readonly Vector[], lat: number, lon: number): [number, 
   let [u, v] = [0.5, 0.5];
   for (let iteration = 0; iteration < 20; iteration++) {
     const [missX, missY] = [x, y].map((f) => f.origin + f.alongU * u + f.alongV * v + f.twist * u * v);
-    const [xu, xv, yu, yv] = [x.alongU + x.twist * v, x.alongV + x.twist * u, y.alongU + y.twist * v, y.alongV + y.twist * u];
+    const [xu, xv, yu, yv] = [
+      x.alongU + x.twist * v,
+      x.alongV + x.twist * u,
+      y.alongU + y.twist * v,
+      y.alongV + y.twist * u,
+    ];
     const determinant = xu * yv - xv * yu;
     const [du, dv] = [(missX * yv - missY * xv) / determinant, (missY * xu - missX * yu) / determinant];
     [u, v] = [u - du, v - dv];

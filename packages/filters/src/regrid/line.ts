@@ -36,8 +36,10 @@ export function longitudeLine(values: ArrayLike<number>, bounds?: Float64Array):
   const places = [...around.slice(start), ...around.slice(0, start)];
   const west = turned[places[0]];
   const centres = Float64Array.from(places, (place) => west + eastward(west, turned[place]));
-  const given = bounds && ((place: number, i: number) =>
-    bounds.slice(2 * place, 2 * place + 2).map((edge) => centres[i] + shortestTurn(values[place], edge)));
+  const given =
+    bounds &&
+    ((place: number, i: number) =>
+      bounds.slice(2 * place, 2 * place + 2).map((edge) => centres[i] + shortestTurn(values[place], edge)));
   return { centres, places, ...cellEdges(centres, wraps, given && places.map(given)), isLongitude: true, wraps };
 }
 

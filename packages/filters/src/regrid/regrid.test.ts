@@ -10,25 +10,40 @@ const steps = (from: number, step: number, length: number) => Array.from({ lengt
 const smooth: Surface = (lat, lon) => Math.sin(lat * rad) + Math.cos(lat * rad) * Math.sin(lon * rad);
 
 function regular(lat: number[], lon: number[], surface: Surface): Field {
-  return createField({ dims: ["lat", "lon"], coords: { lat, lon }, data: lat.flatMap((y) => lon.map((x) => surface(y, x))) });
+  return createField({
+    dims: ["lat", "lon"],
+    coords: { lat, lon },
+    data: lat.flatMap((y) => lon.map((x) => surface(y, x))),
+  });
 }
 
 function scattered(shape: number[], points: number[][], surface: Surface): Field {
   const dims = shape.length === 1 ? ["cell"] : ["y", "x"];
-  const [lat, lon] = [0, 1].map((axis) => ({ dims, values: Float64Array.from(points, (point) => point[axis]), attrs: {} }));
+  const [lat, lon] = [0, 1].map((axis) => ({
+    dims,
+    values: Float64Array.from(points, (point) => point[axis]),
+    attrs: {},
+  }));
   return createField({ dims, shape, coords: { lat, lon }, data: points.map(([y, x]) => surface(y, x)) });
 }
 
-const expected = ({ coords }: Field, surface: Surface) => regular([...coords.lat.values], [...coords.lon.values], surface).data;
+const expected = ({ coords }: Field, surface: Surface) =>
+  regular([...coords.lat.values], [...coords.lon.values], surface).data;
 
 describe("bilinear regridding", () => {
   it("is exact for a bilinear surface, across the seam and on falling latitudes, and never extrapolates", () => {
     const surface: Surface = (lat, lon) => 1 + lat - 2 * lon + lat * lon;
     const field = regular([60, 50, 35], [340, 350, 0, 10], (lat, lon) => surface(lat, lon > 180 ? lon - 360 : lon));
     const result = regrid(field, { lat: [36, 60, 61], lon: [-21, -20, -3, 10, 11, 180] });
-    expectClose(result.data, expected(result, (y, x) => (y > 60 || x < -20 || x > 10 ? NaN : surface(y, x))), { absolute: 1e-11 });
+    expectClose(
+      result.data,
+      expected(result, (y, x) => (y > 60 || x < -20 || x > 10 ? NaN : surface(y, x))),
+      { absolute: 1e-11 },
+    );
     expect(() => regrid(field, { lat: [61], lon: [0] })).toThrow(failure("GRID_MISMATCH", /no cell/));
-    expect(() => regrid(field, { lat: [60, 61], lon: [0], outside: "error" })).toThrow(failure("GRID_MISMATCH", /latitude 61/));
+    expect(() => regrid(field, { lat: [60, 61], lon: [0], outside: "error" })).toThrow(
+      failure("GRID_MISMATCH", /latitude 61/),
+    );
     expect(() => regrid(field, { step: 0 })).toThrow(failure("INVALID_OPTION"));
   });
 
@@ -42,7 +57,11 @@ describe("bilinear regridding", () => {
 
   it("leaves missing neighbours out while they weigh no more than half", () => {
     const field = regular([0, 1], [0, 1], (lat, lon) => (lat + lon === 2 ? NaN : 3 * lon));
-    expectClose(regrid(field, { lat: [0, 0.5, 0.9], lon: [0.5, 0.9] }).data, [1.5, 2.7, 1, 1.35 / 0.55, 0.15 / 0.55, NaN], { absolute: 1e-14 });
+    expectClose(
+      regrid(field, { lat: [0, 0.5, 0.9], lon: [0.5, 0.9] }).data,
+      [1.5, 2.7, 1, 1.35 / 0.55, 0.15 / 0.55, NaN],
+      { absolute: 1e-14 },
+    );
   });
 });
 
@@ -52,7 +71,10 @@ it("conservative regridding keeps the global mean", () => {
       const south = -90 + (180 / rows) * Math.floor(i / columns);
       return sum + (value * (Math.sin((south + 180 / rows) * rad) - Math.sin(south * rad))) / (2 * columns);
     }, 0);
-  const grid = (rows: number, west: number) => ({ lat: steps(-90 + 90 / rows, 180 / rows, rows), lon: steps(west, 180 / rows, 2 * rows) });
+  const grid = (rows: number, west: number) => ({
+    lat: steps(-90 + 90 / rows, 180 / rows, rows),
+    lon: steps(west, 180 / rows, 2 * rows),
+  });
   const size = fc.integer({ min: 2, max: 14 });
   fc.assert(
     fc.property(size, size, fc.integer({ min: -180, max: 0 }), (from, to, west) => {
@@ -82,8 +104,14 @@ describe.each(["bilinear", "conservative"] as const)("%s regridding", (method) =
   });
 
   it("takes a polar projection, pole included, and stops at its edge", () => {
-    const points = steps(-20, 1, 41).flatMap((y) => steps(-20.3, 1, 41).map((x) => [90 - Math.hypot(x, y), Math.atan2(y, x) / rad]));
-    const result = regrid(scattered([41, 41], points, smooth), { lat: steps(50, 2, 21), lon: steps(0, 10, 36), method });
+    const points = steps(-20, 1, 41).flatMap((y) =>
+      steps(-20.3, 1, 41).map((x) => [90 - Math.hypot(x, y), Math.atan2(y, x) / rad]),
+    );
+    const result = regrid(scattered([41, 41], points, smooth), {
+      lat: steps(50, 2, 21),
+      lon: steps(0, 10, 36),
+      method,
+    });
     expect(result.data.subarray(0, 4 * 36).every(Number.isNaN)).toBe(true);
     // A cell's area mean differs from the value at its centre, most of all in the wedges at the pole.
     const [from, absolute] = [11 * 36, method === "bilinear" ? 2e-4 : 0.02];
@@ -91,13 +119,32 @@ describe.each(["bilinear", "conservative"] as const)("%s regridding", (method) =
   });
 
   it("closes the seam of a global curvilinear grid", () => {
-    const points = steps(-40, 2, 41).flatMap((y) => steps(73, 2, 180).map((x) => [y + 3 * Math.sin(x * rad), (x + y / 5) % 360]));
-    const result = regrid(scattered([41, 180], points, smooth), { lat: steps(-30, 6, 11), lon: steps(0, 4, 90), method });
+    const points = steps(-40, 2, 41).flatMap((y) =>
+      steps(73, 2, 180).map((x) => [y + 3 * Math.sin(x * rad), (x + y / 5) % 360]),
+    );
+    const result = regrid(scattered([41, 180], points, smooth), {
+      lat: steps(-30, 6, 11),
+      lon: steps(0, 4, 90),
+      method,
+    });
     expectClose(result.data, expected(result, smooth), { absolute: method === "bilinear" ? 5e-4 : 6e-3 });
     expect(regrid(scattered([41, 180], points, smooth), { step: 5, method }).shape[1]).toBe(72);
   });
 });
 
 it("refuses points that form no grid", () => {
-  expect(() => regrid(scattered([3], [[0, 0], [1, 5], [7, 2]], smooth), { step: 1 })).toThrow(failure("GRID_MISMATCH", /scattered/));
+  expect(() =>
+    regrid(
+      scattered(
+        [3],
+        [
+          [0, 0],
+          [1, 5],
+          [7, 2],
+        ],
+        smooth,
+      ),
+      { step: 1 },
+    ),
+  ).toThrow(failure("GRID_MISMATCH", /scattered/));
 });

@@ -39,7 +39,10 @@ export function regrid(field: Field, options: RegridOptions): Field {
   const { data, shape } = transposeField(field, [...others, ...source.dims]);
   const [oldCells, newCells] = [sizeOf(source.shape), target.lat.length * target.lon.length];
   const maps = data.length / oldCells;
-  const isSameGrid = oldCells === newCells && weights.sources.length === newCells && weights.sources.every((cell, i) => cell === i && weights.starts[i] === i);
+  const isSameGrid =
+    oldCells === newCells &&
+    weights.sources.length === newCells &&
+    weights.sources.every((cell, i) => cell === i && weights.starts[i] === i);
   const isUnchanged = isSameGrid && (options.precision ?? precisionOf(data)) === precisionOf(data);
   const result = isUnchanged ? data : allocateResult(data, maps * newCells, options);
   for (let map = 0; map < maps && !isUnchanged; map++) {

@@ -10,10 +10,16 @@ export type RowFilter = (input: EvenRows, output: FloatArray) => readonly number
 
 type MissingOptions = Pick<BandOptions, "missing">;
 
-const WAY_OUT = 'The filter needs an unbroken record: select one, or bridge the gaps with --missing fill (missing: "fill").';
+const WAY_OUT =
+  'The filter needs an unbroken record: select one, or bridge the gaps with --missing fill (missing: "fill").';
 
 /** Runs a filter that needs an unbroken record, and treats gaps as the options say. */
-export function filterAcrossGaps(record: TimeRecord, band: Band, options: MissingOptions, filter: RowFilter): FloatArray {
+export function filterAcrossGaps(
+  record: TimeRecord,
+  band: Band,
+  options: MissingOptions,
+  filter: RowFilter,
+): FloatArray {
   if (options.missing === "fill") return filterBridged(record, band.positions, filter);
   checkEveryStep(record, band);
   const result = record.blank();

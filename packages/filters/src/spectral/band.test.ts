@@ -5,10 +5,17 @@ import { describeIf, expectClose, failure } from "@climodes/testing";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { butterworthFilter, fft, fourierFilter, inverseFft, lanczosFilter, timeRange } from "../index";
-import { thinnedFourierFilter, thinnedWheelerKiladisFilter, wheelerKiladisFilter, type BandOptions, type Series } from "../index";
+import {
+  thinnedFourierFilter,
+  thinnedWheelerKiladisFilter,
+  wheelerKiladisFilter,
+  type BandOptions,
+  type Series,
+} from "../index";
 
 const noise = (length: number, seed = 1) => Array.from({ length }, createRandom(seed).normal);
-const wave = (length: number, period: number) => Array.from({ length }, (_, t) => Math.cos((2 * Math.PI * t) / period + 1));
+const wave = (length: number, period: number) =>
+  Array.from({ length }, (_, t) => Math.cos((2 * Math.PI * t) / period + 1));
 const filters = { wheelerKiladisFilter, fourierFilter, lanczosFilter, butterworthFilter };
 const band = [20, 96] as const;
 
@@ -40,7 +47,12 @@ describe.each(Object.entries(filters))("%s", (name, filter) => {
   it("treats every cell alike, with time last, in single precision and on threads", async () => {
     const [cells, n] = [150, 400];
     const data = Float32Array.from(noise(cells * n)).fill(NaN, 0, n);
-    const field = createField({ dims: ["station", "time"], shape: [cells, n], data, coords: { time: timeRange("2000-01-01", n) } });
+    const field = createField({
+      dims: ["station", "time"],
+      shape: [cells, n],
+      data,
+      coords: { time: timeRange("2000-01-01", n) },
+    });
     setThreads(3);
     await startThreads();
     const result = filter(field, { band });
@@ -49,7 +61,9 @@ describe.each(Object.entries(filters))("%s", (name, filter) => {
     expect(result.data).toBeInstanceOf(Float32Array);
     expect(result.data.subarray(0, n).every(Number.isNaN)).toBe(true);
     for (const cell of [1, 77, 149]) {
-      const [input, output] = [data, result.data].map((values) => Array.from(values.subarray(cell * n, (cell + 1) * n)));
+      const [input, output] = [data, result.data].map((values) =>
+        Array.from(values.subarray(cell * n, (cell + 1) * n)),
+      );
       expectClose(output, filter(input, { band }), { absolute: 1e-6 });
     }
   });
@@ -72,13 +86,20 @@ describe.each(Object.entries(filters))("%s", (name, filter) => {
   });
 });
 
-it.each([wheelerKiladisFilter, fourierFilter, butterworthFilter])("names a missing value, or drops its cell", (filter) => {
-  const rows = noise(400).map((value, t) => [value, t === 9 ? NaN : value]);
-  const time = timeRange("2000-01-01", 400);
-  expect(() => filter(rows, { band, time })).toThrow(failure("MISSING_VALUES", /1 of 2 series, first on 2000-01-10/));
-  const dropped = filter(rows, { band, missing: "drop" });
-  expectClose(dropped.flat(), filter(noise(400), { band }).flatMap((value) => [value, NaN]), { absolute: 1e-13 });
-});
+it.each([wheelerKiladisFilter, fourierFilter, butterworthFilter])(
+  "names a missing value, or drops its cell",
+  (filter) => {
+    const rows = noise(400).map((value, t) => [value, t === 9 ? NaN : value]);
+    const time = timeRange("2000-01-01", 400);
+    expect(() => filter(rows, { band, time })).toThrow(failure("MISSING_VALUES", /1 of 2 series, first on 2000-01-10/));
+    const dropped = filter(rows, { band, missing: "drop" });
+    expectClose(
+      dropped.flat(),
+      filter(noise(400), { band }).flatMap((value) => [value, NaN]),
+      { absolute: 1e-13 },
+    );
+  },
+);
 
 it.each([300, 4001])("thinned results expand to the whole ones, on %i days", (days) => {
   const coords = { lon: [270, 180, 90, 0], time: timeRange("2000-01-01", days) };
@@ -105,7 +126,8 @@ it("the Fourier filter equals masking the record's own transform, thinned out or
     fc.property(fc.integer({ min: 800, max: 12000 }), bands, (n, [shortest, longest]) => {
       const series = noise(n, n).map((value) => value + 10);
       const { re, im } = fft(series);
-      const mask = (value: number, k: number) => (n / Math.min(k, n - k) >= shortest && n / Math.min(k, n - k) <= longest ? value : 0);
+      const mask = (value: number, k: number) =>
+        n / Math.min(k, n - k) >= shortest && n / Math.min(k, n - k) <= longest ? value : 0;
       const expected = inverseFft({ re: re.map(mask), im: im.map(mask) }).re;
       expectClose(fourierFilter(series, { band: [shortest, longest] }), expected, { absolute: 1e-11 });
     }),
@@ -130,7 +152,9 @@ it("a Lanczos filter is missing wherever its weights lack a value", () => {
 
 function python(code: string, input: unknown = 0): number[] | undefined {
   try {
-    return JSON.parse(execFileSync("/usr/bin/python3", ["-c", code], { input: JSON.stringify(input), stdio: "pipe" }).toString());
+    return JSON.parse(
+      execFileSync("/usr/bin/python3", ["-c", code], { input: JSON.stringify(input), stdio: "pipe" }).toString(),
+    );
   } catch {
     return undefined;
   }
@@ -148,7 +172,9 @@ print(json.dumps([v for n in (1, 3, 4) for f, kind in kinds for v in sosfiltfilt
       series,
     );
     const bands = [band, [10, Infinity], [0, 10]] as const;
-    const found = [1, 3, 4].flatMap((order) => bands.flatMap((each) => butterworthFilter(series, { band: each, order })));
+    const found = [1, 3, 4].flatMap((order) =>
+      bands.flatMap((each) => butterworthFilter(series, { band: each, order })),
+    );
     expectClose(found, expected!, { absolute: 1e-11 });
   });
 });

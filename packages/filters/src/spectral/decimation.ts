@@ -68,7 +68,12 @@ export function decimateSeries({ factor, smoother, coarseRows }: Decimation, ser
 }
 
 /** The coarse response, times `scale`, for each set of bins of a transform of length `period`. */
-export function coarseResponses(plan: Decimation, sets: readonly BinRange[][], period: number, scale: number): Float64Array {
+export function coarseResponses(
+  plan: Decimation,
+  sets: readonly BinRange[][],
+  period: number,
+  scale: number,
+): Float64Array {
   const size = plan.roots.length / 2;
   const responses = new Float64Array(2 * size * sets.length);
   const each = sets.map((_, i) => responses.subarray(2 * size * i, 2 * size * (i + 1)));
@@ -110,6 +115,7 @@ function addKernel(kernel: Float64Array, { factor, fade }: Decimation, [first, l
 
 function smootherGain({ smoother }: Decimation, frequency: number): number {
   let gain = 0;
-  for (let i = 0; i < smoother.length; i++) gain += smoother[i] * Math.cos(Math.PI * frequency * (2 * i - smoother.length + 1));
+  for (let i = 0; i < smoother.length; i++)
+    gain += smoother[i] * Math.cos(Math.PI * frequency * (2 * i - smoother.length + 1));
   return gain;
 }

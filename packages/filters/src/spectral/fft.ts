@@ -24,7 +24,10 @@ function pack(series: FftInput, sign: number): Float64Array {
   const { re, im } = "re" in series ? series : { re: series, im: undefined };
   if (re.length === 0 || (im && im.length !== re.length)) {
     const has = `${re.length} real and ${im?.length ?? 0} imaginary parts`;
-    throw new ClimodesError("SHAPE_MISMATCH", `The series has ${has}. Give at least one value, and parts of one length.`);
+    throw new ClimodesError(
+      "SHAPE_MISMATCH",
+      `The series has ${has}. Give at least one value, and parts of one length.`,
+    );
   }
   const pairs = new Float64Array(2 * re.length);
   for (let t = 0; t < re.length; t++) {

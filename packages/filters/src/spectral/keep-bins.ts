@@ -4,7 +4,14 @@ import task from "../generated/band.task";
 import { BLOCK_COLUMNS } from "../kernels/block";
 import { rootsOfUnity } from "../kernels/transform";
 import type { EvenRows } from "./band";
-import { coarseResponses, decimateSeries, phaseWeights, planDecimation, type BinRange, type Decimation } from "./decimation";
+import {
+  coarseResponses,
+  decimateSeries,
+  phaseWeights,
+  planDecimation,
+  type BinRange,
+  type Decimation,
+} from "./decimation";
 
 export interface BinFilter {
   /** The length of the transform in time, padding included. */
@@ -41,7 +48,9 @@ export function binsWithin(low: number, high: number, period: number): BinRange 
 
 /** Positive and negative frequencies together. Zero and the Nyquist frequency, which are both, count as positive. */
 export function signedBins(positive: BinRange | undefined, negative: BinRange | undefined, period: number): BinRange[] {
-  const [first, last] = negative ? [Math.max(negative[0], 1), Math.min(negative[1], Math.ceil(period / 2) - 1)] : [1, 0];
+  const [first, last] = negative
+    ? [Math.max(negative[0], 1), Math.min(negative[1], Math.ceil(period / 2) - 1)]
+    : [1, 0];
   return [...(positive ? [positive] : []), ...(first <= last ? [[-last, -first] as const] : [])];
 }
 
@@ -52,7 +61,11 @@ export function keepBins(input: EvenRows, output: FloatArray, filter: BinFilter,
 }
 
 /** The same, but stopping at the coarse rows. */
-export function keepBinsThinned(input: EvenRows, filter: BinFilter, options: ProgressOptions): { thinned: Thinned; lost: number[] } {
+export function keepBinsThinned(
+  input: EvenRows,
+  filter: BinFilter,
+  options: ProgressOptions,
+): { thinned: Thinned; lost: number[] } {
   const [{ rows, cols }, plan] = [input, planFor(input, filter)];
   const [samples, weights] = [allocate(Float64Array, plan.coarseRows * cols), phaseWeights(plan)];
   const lost = runFilter(input, filter, plan, { output: samples, phases: new Float64Array(0) }, options);
@@ -63,7 +76,13 @@ function planFor({ rows }: EvenRows, { bins, period }: BinFilter): Decimation {
   return planDecimation(rows, bins.flat(2).reduce((most, bin) => Math.max(most, Math.abs(bin)), 1) / period);
 }
 
-function runFilter(input: EvenRows, filter: BinFilter, plan: Decimation, target: { output: FloatArray; phases: Float64Array }, options: ProgressOptions): number[] {
+function runFilter(
+  input: EvenRows,
+  filter: BinFilter,
+  plan: Decimation,
+  target: { output: FloatArray; phases: Float64Array },
+  options: ProgressOptions,
+): number[] {
   const { rows, cols } = input;
   const { period, bins, longitudes, taper } = filter;
   const distinct = new Map([[], ...bins].map((set) => [String(set), set]));
@@ -102,7 +121,13 @@ function lineFactors(plan: Decimation, rows: number, taper: Float64Array): Float
   const tapered = new Float64Array(rows).fill(1);
   tapered.set(taper.subarray(0, rows));
   const squares = (rows * (rows * rows - 1)) / 12;
-  const level = decimateSeries(plan, tapered.map((weight) => weight / rows));
-  const slope = decimateSeries(plan, tapered.map((weight, t) => (weight * (t - (rows - 1) / 2)) / squares));
+  const level = decimateSeries(
+    plan,
+    tapered.map((weight) => weight / rows),
+  );
+  const slope = decimateSeries(
+    plan,
+    tapered.map((weight, t) => (weight * (t - (rows - 1) / 2)) / squares),
+  );
   return Float64Array.from({ length: 2 * plan.coarseRows }, (_, i) => (i % 2 ? slope : level)[i >> 1]);
 }

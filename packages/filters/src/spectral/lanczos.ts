@@ -20,7 +20,10 @@ export function lanczosFilter<Data extends Series>(data: Data, options: LanczosO
   const band = resolveBand(record, options);
   const count = checkInteger("The number of weights", options.weights ?? usualCount(band), 3);
   if (count % 2 === 0) {
-    throw new ClimodesError("INVALID_OPTION", `A Lanczos filter has an odd number of weights. Use ${count + 1}, not ${count}.`);
+    throw new ClimodesError(
+      "INVALID_OPTION",
+      `A Lanczos filter has an odd number of weights. Use ${count + 1}, not ${count}.`,
+    );
   }
   const filtered = filterAcrossGaps(record, band, options, ({ rows, cols, data: input }, output) => {
     if (rows < count) {
@@ -48,7 +51,10 @@ function lanczosWeights({ low, high }: Band, count: number): Float64Array {
   const half = count >> 1;
   const sinc = (x: number): number => (x === 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x));
   const lowPass = (cutoff: number): Float64Array => {
-    const weights = Float64Array.from({ length: count }, (_, i) => sinc(2 * cutoff * (i - half)) * sinc((i - half) / (half + 1)));
+    const weights = Float64Array.from(
+      { length: count },
+      (_, i) => sinc(2 * cutoff * (i - half)) * sinc((i - half) / (half + 1)),
+    );
     const sum = weights.reduce((a, b) => a + b);
     return weights.map((weight) => (cutoff > 0 ? weight / sum : 0));
   };

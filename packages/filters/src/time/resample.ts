@@ -72,7 +72,10 @@ export function resample<Data extends Series>(data: Data, options: ResampleOptio
   );
   const periods = drop ? all.filter(isComplete) : all;
   if (periods.length === 0) {
-    throw new ClimodesError("TOO_FEW_VALUES", `No period is complete: ${list}. Keep incomplete periods, or shorten them.`);
+    throw new ClimodesError(
+      "TOO_FEW_VALUES",
+      `No period is complete: ${list}. Keep incomplete periods, or shorten them.`,
+    );
   }
   const time = { values: Float64Array.from(periods, ({ start }) => start), calendar };
   const bounds = Float64Array.from(periods.flatMap(({ start, end }) => [start, end]));

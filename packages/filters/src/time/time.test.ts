@@ -4,7 +4,10 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { detrend, fillGaps, resample, runningMean, timeRange } from "../index";
 
-const onDays = (...days: number[]): TimeAxis => ({ values: Float64Array.from(days, (day) => day * 86400), calendar: "standard" });
+const onDays = (...days: number[]): TimeAxis => ({
+  values: Float64Array.from(days, (day) => day * 86400),
+  calendar: "standard",
+});
 const datesOf = ({ values, calendar }: TimeAxis) => Array.from(values, (time) => formatDate(time, calendar));
 const count = (length: number) => Array.from({ length }, (_, i) => i);
 
@@ -39,7 +42,10 @@ describe("runningMean", () => {
   });
 
   it("equals the mean of each window", () => {
-    const values = fc.array(fc.oneof(fc.integer({ min: -99, max: 99 }), fc.constant(NaN)), { minLength: 1, maxLength: 40 });
+    const values = fc.array(fc.oneof(fc.integer({ min: -99, max: 99 }), fc.constant(NaN)), {
+      minLength: 1,
+      maxLength: 40,
+    });
     fc.assert(
       fc.property(values, fc.integer({ min: 1, max: 9 }), (series, window) => {
         const expected = series.map((_, t) => {
@@ -53,7 +59,9 @@ describe("runningMean", () => {
 
   it("refuses a window that is too long, and dates out of order", () => {
     expect(() => runningMean([1, 2], { window: 3 })).toThrow(failure("TOO_FEW_VALUES", /at most 2/));
-    expect(() => runningMean([1, 2, 3], { window: 2, time: onDays(0, 2, 1) })).toThrow(failure("INVALID_TIME", /out of order/));
+    expect(() => runningMean([1, 2, 3], { window: 2, time: onDays(0, 2, 1) })).toThrow(
+      failure("INVALID_TIME", /out of order/),
+    );
   });
 });
 
@@ -61,14 +69,24 @@ describe("resample", () => {
   it("takes calendar months, and reports those that lack days", () => {
     const time = timeRange("2000-01-31", 35);
     const { data, incomplete, warnings, ...rest } = resample(count(35), { time, to: "1M" });
-    expect([data, datesOf(rest.time)]).toEqual([[0, 15, 32], ["2000-01-01", "2000-02-01", "2000-03-01"]]);
-    expect(incomplete).toEqual([{ start: "2000-01-01", steps: 1, expected: 31 }, { start: "2000-03-01", steps: 5, expected: 31 }]);
+    expect([data, datesOf(rest.time)]).toEqual([
+      [0, 15, 32],
+      ["2000-01-01", "2000-02-01", "2000-03-01"],
+    ]);
+    expect(incomplete).toEqual([
+      { start: "2000-01-01", steps: 1, expected: 31 },
+      { start: "2000-03-01", steps: 5, expected: 31 },
+    ]);
     expect(warnings[0]).toMatch(/2 of 3 periods/);
     expect(resample(count(35), { time, to: "1M", incomplete: "drop", statistic: "max" }).data).toEqual([29]);
   });
 
   it("knows seasons, other calendars and an origin", () => {
-    const seasons = resample(count(14), { time: timeRange("2000-01-16", 14, { step: "1M" }), to: "season", incomplete: "drop" });
+    const seasons = resample(count(14), {
+      time: timeRange("2000-01-16", 14, { step: "1M" }),
+      to: "season",
+      incomplete: "drop",
+    });
     expect([seasons.data, datesOf(seasons.time).at(-1)]).toEqual([[3, 6, 9, 12], "2000-12-01"]);
     const time = timeRange("2001-01-01", 720, { calendar: "360_day" });
     expect(resample(count(720), { time, to: "1Y" })).toMatchObject({ data: [179.5, 539.5], incomplete: [] });
@@ -78,8 +96,14 @@ describe("resample", () => {
   it("passes over missing values, except in a sum, and takes times in any order", () => {
     const values = ["02T06", "01T00", "02T18", "01T12"].map((time) => parseTime(`2000-01-${time}`, "standard"));
     const options = { time: { values: Float64Array.from(values), calendar: "standard" }, to: "1D" } as const;
-    const results = (["mean", "sum", "min"] as const).map((statistic) => resample([NaN, 1, 5, 3], { ...options, statistic }).data);
-    expect(results).toEqual([[2, 5], [4, NaN], [1, 5]]);
+    const results = (["mean", "sum", "min"] as const).map(
+      (statistic) => resample([NaN, 1, 5, 3], { ...options, statistic }).data,
+    );
+    expect(results).toEqual([
+      [2, 5],
+      [4, NaN],
+      [1, 5],
+    ]);
   });
 
   it("refuses a finer step, an unknown one, and data without dates", () => {

@@ -30,17 +30,23 @@ export function toCircles(field: Field): Circles {
   if (!wraps || centres.some((centre, i) => Math.abs(centre - centres[0] - i * spacing) > 0.02 * spacing)) {
     const span = `${centres.length} longitudes from ${lon.values[places[0]]} to ${lon.values[places[places.length - 1]]}`;
     const needed = "Zonal wavenumbers need evenly spaced longitudes all round the globe";
-    const wayOut = wraps ? "Regrid it first, as --regrid 2.5 does." : "Use global data, and select the region afterwards.";
+    const wayOut = wraps
+      ? "Regrid it first, as --regrid 2.5 does."
+      : "Use global data, and select the region afterwards.";
     throw new ClimodesError("GRID_MISMATCH", `${needed}, but ${field.name} has ${span}. ${wayOut}`);
   }
   const [dim] = lon.dims;
   const turned = transposeField(field, [...field.dims.filter((other) => other !== dim), dim]);
   // Where a circle starts makes no difference, so the usual grids need no copy.
-  const isEastward = lon.values.length === places.length && places.every((place, i) => place === (places[0] + i) % places.length);
+  const isEastward =
+    lon.values.length === places.length && places.every((place, i) => place === (places[0] + i) % places.length);
   if (isEastward) return { field: turned, restore: (values) => transposeField(values, field.dims) };
   const back = Array.from(lon.values, (degrees) => Math.round(eastward(centres[0], degrees) / spacing) % places.length);
   return {
     field: take(turned, new Map([[dim, places]])),
-    restore: (values) => ({ ...transposeField(take(values, new Map([[dim, back]])), field.dims), coords: field.coords }),
+    restore: (values) => ({
+      ...transposeField(take(values, new Map([[dim, back]])), field.dims),
+      coords: field.coords,
+    }),
   };
 }

@@ -18,9 +18,27 @@ export interface EquatorialWave {
 const WAVES: Readonly<Record<WaveName, EquatorialWave>> = {
   mjo: { title: "Madden-Julian oscillation", wavenumbers: [1, 5], band: [30, 96], symmetry: "symmetric" },
   kelvin: { title: "Kelvin waves", wavenumbers: [1, 14], band: [2.5, 30], depths: [8, 90], symmetry: "symmetric" },
-  er: { title: "Equatorial Rossby waves", wavenumbers: [-10, -1], band: [9.7, 48], depths: [8, 90], symmetry: "symmetric" },
-  mrg: { title: "Mixed Rossby-gravity waves", wavenumbers: [-10, -1], band: [3, 9.6], depths: [8, 90], symmetry: "antisymmetric" },
-  eig: { title: "Eastward inertio-gravity waves", wavenumbers: [0, 14], band: [2, 5], depths: [12, 50], symmetry: "antisymmetric" },
+  er: {
+    title: "Equatorial Rossby waves",
+    wavenumbers: [-10, -1],
+    band: [9.7, 48],
+    depths: [8, 90],
+    symmetry: "symmetric",
+  },
+  mrg: {
+    title: "Mixed Rossby-gravity waves",
+    wavenumbers: [-10, -1],
+    band: [3, 9.6],
+    depths: [8, 90],
+    symmetry: "antisymmetric",
+  },
+  eig: {
+    title: "Eastward inertio-gravity waves",
+    wavenumbers: [0, 14],
+    band: [2, 5],
+    depths: [12, 50],
+    symmetry: "antisymmetric",
+  },
   td: { title: "Tropical depressions", wavenumbers: [-20, -6], band: [2.5, 5] },
 };
 

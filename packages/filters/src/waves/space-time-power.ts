@@ -37,7 +37,13 @@ export function segmentTransform(length: number): Matrix {
 }
 
 /** Adds the power of (x(lat) + parity · x(−lat)) / 2, as a mean over latitudes. */
-export function addPower(power: Float64Array, { rows, cols, data }: Matrix, mirrors: readonly number[], parity: number, share: number): void {
+export function addPower(
+  power: Float64Array,
+  { rows, cols, data }: Matrix,
+  mirrors: readonly number[],
+  parity: number,
+  share: number,
+): void {
   const perLat = cols / mirrors.length;
   const weight = share / (4 * mirrors.length);
   for (let j = 0; j < rows / 2; j++) {

@@ -39,7 +39,10 @@ export function wheelerKiladisFilter<Data extends Series>(data: Data, options: W
 }
 
 /** The result of `wheelerKiladisFilter` in a fraction of the memory, for a record with no gaps. No trend is put back. */
-export function thinnedWheelerKiladisFilter(data: Field, options: Omit<WheelerKiladisOptions, "missing" | "precision">): Thinned {
+export function thinnedWheelerKiladisFilter(
+  data: Field,
+  options: Omit<WheelerKiladisOptions, "missing" | "precision">,
+): Thinned {
   const { record, band, circles, binFilter } = setUp(timeFirst(data), options);
   checkEveryStep(record, band);
   const { thinned, lost } = keepBinsThinned(record, binFilter(record.rows), options);
@@ -64,7 +67,10 @@ function setUp(data: Series, options: WheelerKiladisOptions): SetUp {
   if (wave && isField(data)) checkReachesTropics(data);
   const circles = wavenumbers && isField(data) ? toCircles(data) : undefined;
   const record = toRecord<Series>(circles?.field ?? data, options);
-  const band = resolveBand(record, { band: options.band ?? wave?.band ?? [0, Infinity], unit: options.band && options.unit });
+  const band = resolveBand(record, {
+    band: options.band ?? wave?.band ?? [0, Infinity],
+    unit: options.band && options.unit,
+  });
   const taperSteps = Math.round(TAPER_DAYS / band.stepDays);
   const taper = Float64Array.from({ length: taperSteps }, (_, t) => cosineRamp(t / taperSteps));
   const longitudes = wavenumbers && longitudesOf(record);
@@ -82,7 +88,10 @@ function paddedLength(rows: number, { stepDays }: Band): number {
 
 function longitudesOf({ field }: TimeRecord): number {
   if (field.dims.length > 1) return field.shape[field.shape.length - 1];
-  throw new ClimodesError("AXIS_NOT_FOUND", "One series has no wavenumbers. Give rows of longitudes, one for each time.");
+  throw new ClimodesError(
+    "AXIS_NOT_FOUND",
+    "One series has no wavenumbers. Give rows of longitudes, one for each time.",
+  );
 }
 
 function passingBins(band: Band, period: number, options: WheelerKiladisOptions, longitudes: number = 1): BinRange[][] {
@@ -98,7 +107,9 @@ function passingBins(band: Band, period: number, options: WheelerKiladisOptions,
     signedBins(binsAt(-k), binsAt(2 * k === longitudes ? -k : k), period),
   );
   if (bins.some((set) => set.length > 0)) return bins;
-  const limits = options.wavenumbers ? ` at wavenumbers ${wavenumbers.join(" to ")}, of which the grid resolves up to ${longitudes >> 1}` : "";
+  const limits = options.wavenumbers
+    ? ` at wavenumbers ${wavenumbers.join(" to ")}, of which the grid resolves up to ${longitudes >> 1}`
+    : "";
   throw new ClimodesError("EMPTY_SELECTION", `Nothing passes the filter${limits}. Widen the band or the wavenumbers.`);
 }
 

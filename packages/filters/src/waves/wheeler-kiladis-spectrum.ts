@@ -39,7 +39,12 @@ const ANNUAL_HARMONICS = 3;
 /** The wavenumber-frequency spectrum of Wheeler and Kiladis (1999), of daily or finer data all round the tropics. */
 export function wheelerKiladisSpectrum(data: Field, options: SpectrumOptions = {}): WheelerKiladisSpectrum {
   const segmentDays = checkInteger("The segment's length in days", options.segment ?? 96, 8);
-  const overlap = checkInteger("The overlap in days", options.overlap ?? Math.round(0.625 * segmentDays), 0, segmentDays - 1);
+  const overlap = checkInteger(
+    "The overlap in days",
+    options.overlap ?? Math.round(0.625 * segmentDays),
+    0,
+    segmentDays - 1,
+  );
   const time = requireTimeAxis(data);
   const stepDays = dailyStep(time, data.name);
   const { band, mirrors } = equatorialBand(timeLatLon(data), options.maxLat ?? 15);
@@ -77,7 +82,9 @@ export function wheelerKiladisSpectrum(data: Field, options: SpectrumOptions = {
     segments: starts.length,
     warnings: [
       ...(skipped > 0 ? [`The spectrum leaves out ${skipped} segments with missing values.`] : []),
-      ...(starts.length < 10 ? [`The spectrum is noisy: it averages only ${starts.length} segment(s). Use several years.`] : []),
+      ...(starts.length < 10
+        ? [`The spectrum is noisy: it averages only ${starts.length} segment(s). Use several years.`]
+        : []),
     ],
   };
 }
@@ -97,7 +104,10 @@ function equatorialBand(field: Field, maxLat: number): { band: Field; mirrors: n
   if (rows.length < 2) {
     const has = `${field.name} has ${lats.length} from ${Math.min(...lats)} to ${Math.max(...lats)}`;
     const needed = `The spectrum needs latitudes in pairs about the equator, within ${maxLat}° of it`;
-    throw new ClimodesError("GRID_MISMATCH", `${needed}, but ${has}. Use data that covers the tropics, regridded if need be.`);
+    throw new ClimodesError(
+      "GRID_MISMATCH",
+      `${needed}, but ${has}. Use data that covers the tropics, regridded if need be.`,
+    );
   }
   const band = rows.length === lats.length ? field : take(field, new Map([[field.dims[1], rows]]));
   return { band, mirrors: rows.map((row) => rows.indexOf(mirrorOf(row))) };
@@ -114,11 +124,16 @@ function withoutAnnualCycle(zonal: Matrix, time: TimeAxis, stepDays: number): Ma
 }
 
 /** Segments start afresh after each absent date, so a record of single seasons will do. */
-function wholeSegments(field: Field, zonal: Matrix, length: number, hop: number): { starts: number[]; skipped: number } {
+function wholeSegments(
+  field: Field,
+  zonal: Matrix,
+  length: number,
+  hop: number,
+): { starts: number[]; skipped: number } {
   const positions = wholePositions(toRecord(field, {}));
   const isWhole = Array.from(positions, (_, t) => rowOf(zonal, t).every(Number.isFinite));
   const candidates: number[] = [];
-  for (let start = 0; start + length <= zonal.rows; ) {
+  for (let start = 0; start + length <= zonal.rows;) {
     const isUnbroken = positions[start + length - 1] - positions[start] === length - 1;
     if (isUnbroken) candidates.push(start);
     start += isUnbroken ? hop : 1;
@@ -126,4 +141,3 @@ function wholeSegments(field: Field, zonal: Matrix, length: number, hop: number)
   const starts = candidates.filter((start) => isWhole.slice(start, start + length).every(Boolean));
   return { starts, skipped: candidates.length - starts.length };
 }
-

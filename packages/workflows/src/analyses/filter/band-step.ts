@@ -1,5 +1,11 @@
 import type { Field } from "@climodes/core";
-import { butterworthFilter, equatorialWave, fourierFilter, lanczosFilter, wheelerKiladisFilter } from "@climodes/filters";
+import {
+  butterworthFilter,
+  equatorialWave,
+  fourierFilter,
+  lanczosFilter,
+  wheelerKiladisFilter,
+} from "@climodes/filters";
 import type { RunContext } from "../../workflow";
 import type { FilterOptions } from "./index";
 

@@ -6,14 +6,29 @@ import type { FilterOptions } from "./index";
 
 type Name = keyof FilterOptions;
 
-const STEPS: readonly Name[] = ["anomalies", "detrend", "band", "wavenumbers", "wave", "runningMean", "resample", "regrid", "mask", "fillGaps", "spectrum"];
+const STEPS: readonly Name[] = [
+  "anomalies",
+  "detrend",
+  "band",
+  "wavenumbers",
+  "wave",
+  "runningMean",
+  "resample",
+  "regrid",
+  "mask",
+  "fillGaps",
+  "spectrum",
+];
 
 /** Options that would do nothing without one of some others. */
 const NEEDS: readonly (readonly [readonly Name[], readonly Name[]])[] = [
   [["regridMethod"], ["regrid"]],
   [["climatology", "harmonics", "basePeriod"], ["anomalies"]],
   [["bandUnit", "order", "weights"], ["band"]],
-  [["method", "missing"], ["band", "wavenumbers", "wave"]],
+  [
+    ["method", "missing"],
+    ["band", "wavenumbers", "wave"],
+  ],
   [["trailing"], ["runningMean"]],
   [["statistic", "dropIncomplete"], ["resample"]],
   [["netcdf4"], ["to"]],
@@ -28,7 +43,8 @@ export function checkOptions(options: FilterOptions): void {
       throw refuse(`${flagOf(idle)} does nothing without ${needed.map(flagOf).join(" or ")}. Add that, or drop it.`);
     }
   }
-  if (!STEPS.some(isGiven)) throw refuse(`There is nothing to do. Give one or more of ${STEPS.map(flagOf).join(", ")}.`);
+  if (!STEPS.some(isGiven))
+    throw refuse(`There is nothing to do. Give one or more of ${STEPS.map(flagOf).join(", ")}.`);
   const { method = "wk", climatology = "harmonics" } = options;
   const owners = { order: "butterworth", weights: "lanczos", wavenumbers: "wk", wave: "wk" };
   for (const [name, owner] of Object.entries(owners)) {
@@ -43,7 +59,9 @@ export function checkOptions(options: FilterOptions): void {
 
 /** Compares the files themselves, so that a link to an input counts as the input. */
 export async function checkKeepsInputs(to: string, inputs: readonly string[]): Promise<void> {
-  const [target, ...sources] = await Promise.all([to, ...inputs].map((path) => stat(path, { bigint: true }).catch(() => undefined)));
+  const [target, ...sources] = await Promise.all(
+    [to, ...inputs].map((path) => stat(path, { bigint: true }).catch(() => undefined)),
+  );
   if (!target || !sources.some((source) => source?.ino === target.ino && source.dev === target.dev)) return;
   throw new ClimodesError("INVALID_OPTION", `${to} is also an input, which would be lost. Give --to another path.`);
 }

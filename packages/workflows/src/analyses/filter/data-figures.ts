@@ -23,8 +23,16 @@ export function dataFigures(result: Filtered, options: FilterOptions): ReportFig
   const horizontal = [...(lat?.dims ?? []), ...(lon?.dims ?? [])];
   if (!lat || !lon || !dims.every((dim) => horizontal.includes(dim))) return figures;
   if (dims.length === 2) {
-    const figure: Figure = { kind: "map", panels: [{ field: spread }], color: { label: label(after, "Standard deviation") } };
-    figures.push({ name: "spread", caption: `The standard deviation in time of ${after.name} after filtering.`, figure });
+    const figure: Figure = {
+      kind: "map",
+      panels: [{ field: spread }],
+      color: { label: label(after, "Standard deviation") },
+    };
+    figures.push({
+      name: "spread",
+      caption: `The standard deviation in time of ${after.name} after filtering.`,
+      figure,
+    });
   }
   const isRegular = horizontal.length === 2 && horizontal[0] !== horizontal[1];
   return isRegular && lon.values.length > 2 ? [...figures, hovmollerFigure(before, after, options)] : figures;
@@ -73,15 +81,29 @@ function seriesFigure(before: Field, after: Field, spread: Field): ReportFigure 
   });
   const point = take(spread, new Map(positions));
   const [lat, lon] = (["lat", "lon"] as const).map((kind) => findAxis(point, kind)?.values[0]);
-  const at = lat === undefined || lon === undefined ? "" : ` at ${degrees(lat, "NS")}, ${degrees(((lon + 540) % 360) - 180, "EW")}`;
+  const at =
+    lat === undefined || lon === undefined
+      ? ""
+      : ` at ${degrees(lat, "NS")}, ${degrees(((lon + 540) % 360) - 180, "EW")}`;
   const inputTimes = timesOf(before);
   const shown = rowsDuring(before, after, SERIES_STEPS).map((row) => inputTimes[row]);
   const panel = (field: Field, title: string, color: string | number): ChartFigure => {
-    const [rows, times, calendar] = [rowsDuring(field, after, SERIES_STEPS), timesOf(field), findTimeAxis(field)?.calendar];
+    const [rows, times, calendar] = [
+      rowsDuring(field, after, SERIES_STEPS),
+      timesOf(field),
+      findTimeAxis(field)?.calendar,
+    ];
     const [x, y] = [rows.map((row) => times[row]), rows.map((row) => field.data[row * cells + cell])];
     const domain = [Math.min(x[0], shown[0]), shown[shown.length - 1]] as const;
     const axis = calendar ? { calendar, domain } : { label: "Row", domain };
-    return { kind: "chart", title, x: axis, y: { label: label(field) }, layers: [{ type: "line", x, y, color }], aspect: 0.22 };
+    return {
+      kind: "chart",
+      title,
+      x: axis,
+      y: { label: label(field) },
+      layers: [{ type: "line", x, y, color }],
+      aspect: 0.22,
+    };
   };
   const which = cells > 1 ? ", where the result varies most" : "";
   const when = after.shape[0] > SERIES_STEPS ? `, over ${SERIES_STEPS} steps in the middle of the record` : "";
@@ -105,11 +127,21 @@ function hovmollerFigure(before: Field, after: Field, options: FilterOptions): R
   const steps = options.wave && options.wave !== "mjo" && options.wave !== "er" ? HOVMOLLER_STEPS / 3 : HOVMOLLER_STEPS;
   const section = (field: Field): Field => {
     const rows = new Map([[field.dims[0], rowsDuring(field, after, steps)]]);
-    return meanOverLatitudes(timeLatLon(take(field, rows)), lats.map((lat) => (band.includes(lat) ? Math.cos((lat * Math.PI) / 180) : 0)));
+    return meanOverLatitudes(
+      timeLatLon(take(field, rows)),
+      lats.map((lat) => (band.includes(lat) ? Math.cos((lat * Math.PI) / 180) : 0)),
+    );
   };
-  const panel = (field: Field, title: string): Figure => ({ kind: "hovmoller", title, field, color: { label: label(after) } });
+  const panel = (field: Field, title: string): Figure => ({
+    kind: "hovmoller",
+    title,
+    field,
+    color: { label: label(after) },
+  });
   const isCentred = hasBand(options) || options.anomalies || options.detrend;
-  const input = isCentred ? panel(detrend(section(before), { degree: 0 }), "Before, less its time mean") : panel(section(before), "Before");
+  const input = isCentred
+    ? panel(detrend(section(before), { degree: 0 }), "Before, less its time mean")
+    : panel(section(before), "Before");
   const range = `${degrees(Math.min(...band), "NS")} to ${degrees(Math.max(...band), "NS")}`;
   return {
     name: "hovmoller",

@@ -6,7 +6,12 @@ const DAYS = 1461;
 const LATS = [-15, -10, -5, 0, 5, 10, 15];
 const LONS = 72;
 /** Each wave's amplitude at its lowest wavenumber, in W m⁻², and the days over which it forgets its phase. */
-const WAVES: readonly (readonly [WaveName, number, number])[] = [["mjo", 7, 40], ["kelvin", 3, 9], ["er", 3, 25], ["mrg", 2.5, 8]];
+const WAVES: readonly (readonly [WaveName, number, number])[] = [
+  ["mjo", 7, 40],
+  ["kelvin", 3, 9],
+  ["er", 3, 25],
+  ["mrg", 2.5, 8],
+];
 
 export function demonstrations(seed: number): Demonstration[] {
   const attrs = { title: "Synthetic tropical OLR with equatorial waves", source: "climodes demo: synthetic data" };
@@ -49,10 +54,15 @@ function addWave(data: Float32Array, name: WaveName, amplitude: number, memory: 
   for (let k = Math.max(wavenumbers[0], -7); k <= Math.min(wavenumbers[1], 9); k++) {
     const turn = 2 * Math.PI * (name === "mjo" ? 1 / 48 : waveFrequency(name, k, 25));
     const kick = (amplitude * Math.sqrt(1 - damping ** 2)) / Math.abs(k) ** (name === "mjo" ? 1 : 0.3);
-    const [cos, sin] = [Math.cos, Math.sin].map((f) => Array.from({ length: LONS }, (_, j) => f((2 * Math.PI * k * j) / LONS)));
+    const [cos, sin] = [Math.cos, Math.sin].map((f) =>
+      Array.from({ length: LONS }, (_, j) => f((2 * Math.PI * k * j) / LONS)),
+    );
     const [keepRe, keepIm] = [damping * Math.cos(turn), damping * Math.sin(turn)];
     for (let day = 0, re = 0, im = 0; day < DAYS; day++) {
-      [re, im] = [keepRe * re - keepIm * im + kick * random.normal(), keepIm * re + keepRe * im + kick * random.normal()];
+      [re, im] = [
+        keepRe * re - keepIm * im + kick * random.normal(),
+        keepIm * re + keepRe * im + kick * random.normal(),
+      ];
       for (let j = 0; j < LONS; j++) waves[day * LONS + j] += re * cos[j] + im * sin[j];
     }
   }

@@ -11,9 +11,12 @@ const DUCHON = "Duchon, C. E. (1979). Lanczos filtering in one and two dimension
 
 const FILTERS = {
   wk: "The Wheeler-Kiladis filter removes each cell's mean and trend, tapers the first ten days, pads the record with zeros and keeps a region of its Fourier transform, edges included. Values within about one longest period of either end are less reliable.",
-  quick: "The Fourier filter keeps a band of the record's own transform, with no taper or padding, so the two ends leak into one another.",
-  lanczos: "The Lanczos filter passes half the amplitude at the band's edges. Times whose weights reach beyond the record are missing.",
-  butterworth: "The Butterworth filter runs forwards and backwards, so it shifts no phase and passes half the amplitude at the band's edges.",
+  quick:
+    "The Fourier filter keeps a band of the record's own transform, with no taper or padding, so the two ends leak into one another.",
+  lanczos:
+    "The Lanczos filter passes half the amplitude at the band's edges. Times whose weights reach beyond the record are missing.",
+  butterworth:
+    "The Butterworth filter runs forwards and backwards, so it shifts no phase and passes half the amplitude at the band's edges.",
 };
 
 const SPECTRUM =
@@ -40,6 +43,9 @@ export function filterReport(results: readonly Filtered[], options: FilterOption
       ...(method ? [FILTERS[method]] : []),
       ...(options.spectrum ? [SPECTRUM] : []),
     ],
-    references: [...(method === "wk" || options.spectrum ? [WHEELER_KILADIS] : []), ...(method === "lanczos" ? [DUCHON] : [])],
+    references: [
+      ...(method === "wk" || options.spectrum ? [WHEELER_KILADIS] : []),
+      ...(method === "lanczos" ? [DUCHON] : []),
+    ],
   };
 }

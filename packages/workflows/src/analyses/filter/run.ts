@@ -15,7 +15,10 @@ export async function run(options: FilterOptions, context: RunContext): Promise<
   const source = await context.open(options.files);
   if (to !== undefined) await checkKeepsInputs(to, source.paths ?? []);
   const results: Filtered[] = [];
-  for (const field of await readFields(source, needsAllLongitudes(options) ? { ...options, lon: undefined } : options)) {
+  for (const field of await readFields(
+    source,
+    needsAllLongitudes(options) ? { ...options, lon: undefined } : options,
+  )) {
     results.push(await filterField(field, options, context));
   }
   const variables = results.map(describeVariable);
@@ -31,7 +34,8 @@ export async function run(options: FilterOptions, context: RunContext): Promise<
   const { onProgress, signal } = context;
   const written = to === undefined ? [] : await writeDataFile(to, dataset, { netcdf4, onProgress, signal });
   const time = findTimeAxis(after);
-  const dates = time && [time.values[0], time.values[time.values.length - 1]].map((date) => formatTime(date, time.calendar));
+  const dates =
+    time && [time.values[0], time.values[time.values.length - 1]].map((date) => formatTime(date, time.calendar));
 
   const done = [...steps, ...(spectrum ? [`spectrum of ${spectrum.segments} segments`] : [])].join("; ");
   const kept = to === undefined ? "" : ` Wrote ${to}.`;
@@ -50,7 +54,14 @@ export async function run(options: FilterOptions, context: RunContext): Promise<
       {
         title: "Before and after",
         columns: ["variable", "mean before", "mean after", "std before", "std after", "missing after"],
-        rows: variables.map(({ name, before, after }) => [name, before.mean, after.mean, before.standardDeviation, after.standardDeviation, after.missing]),
+        rows: variables.map(({ name, before, after }) => [
+          name,
+          before.mean,
+          after.mean,
+          before.standardDeviation,
+          after.standardDeviation,
+          after.missing,
+        ]),
       },
     ],
     files: () => outputFiles(results, to === undefined && steps.length > 0 ? dataset : undefined),

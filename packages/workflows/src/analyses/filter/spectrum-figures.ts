@@ -9,14 +9,25 @@ const DEPTHS = [12, 25, 50];
 const HIGHEST_FREQUENCY = 0.8;
 /** Each curve, with the wavenumber at which it is named. */
 const CURVES: Record<Part, readonly (readonly [WaveName, string, number])[]> = {
-  symmetric: [["kelvin", "Kelvin", 7], ["er", "ER", -12]],
-  antisymmetric: [["mrg", "MRG and EIG", -12]],
+  symmetric: [
+    ["kelvin", "Kelvin", 7],
+    ["er", "ER", -12],
+  ],
+  antisymmetric: [
+    ["mrg", "MRG", -16],
+    ["eig", "EIG", 2],
+  ],
 };
 
-export function spectrumFigures(spectrum: WheelerKiladisSpectrum, name: string, options: FilterOptions): ReportFigure[] {
+export function spectrumFigures(
+  spectrum: WheelerKiladisSpectrum,
+  name: string,
+  options: FilterOptions,
+): ReportFigure[] {
   const wavenumbers = spectrum.background.coords.wavenumber.values;
   const frequencies = spectrum.background.coords.frequency.values.filter((frequency) => frequency <= HIGHEST_FREQUENCY);
-  const shown = (part: Part): Float64Array => Float64Array.from(spectrum[part].data.subarray(0, frequencies.length * wavenumbers.length));
+  const shown = (part: Part): Float64Array =>
+    Float64Array.from(spectrum[part].data.subarray(0, frequencies.length * wavenumbers.length));
   const panels = (scale: (power: number, i: number) => number, color: ColorScale, annotated: boolean): Figure => ({
     kind: "grid",
     panels: (["symmetric", "antisymmetric"] as const).map((part) => ({
@@ -26,14 +37,19 @@ export function spectrumFigures(spectrum: WheelerKiladisSpectrum, name: string, 
       frequencies,
       power: shown(part).map(scale),
       color,
-      layers: annotated ? [...dispersionCurves(part, wavenumbers[wavenumbers.length - 1]), ...filterOutline(part, options)] : [],
+      layers: annotated
+        ? [...dispersionCurves(part, wavenumbers[wavenumbers.length - 1]), ...filterOutline(part, options)]
+        : [],
     })),
   });
   const ratio: ColorScale = { label: "Power ÷ background", scheme: "reds", levels: [0.8, 1.1, 1.2, 1.4, 1.7, 2, 3, 4] };
   const logs = [...shown("symmetric"), ...shown("antisymmetric")].map(Math.log10).filter(Number.isFinite);
   const top = logs.reduce((a, b) => Math.max(a, b), -30);
   const domain = [logs.reduce((a, b) => Math.min(a, b), top - 1), top] as const;
-  const outlined = options.wave && !options.band && !options.wavenumbers ? " The blue outline is the region that the filter keeps." : "";
+  const outlined =
+    options.wave && !options.band && !options.wavenumbers
+      ? " The blue outline is the region that the filter keeps."
+      : "";
   return [
     {
       name: "spectrum",
@@ -53,11 +69,19 @@ function span(from: number, to: number): number[] {
 }
 
 function dispersionCurves(part: Part, highest: number): Layer[] {
-  const x = span(-highest, highest);
-  return CURVES[part].flatMap(([wave, label, at]): Layer[] => [
-    ...DEPTHS.map((depth): Layer => ({ type: "line", x, y: x.map((k) => waveFrequency(wave, k, depth)), color: "black", width: 0.8 })),
-    { type: "labels", x: [at], y: [waveFrequency(wave, at, 2 * DEPTHS[2])], text: [label], color: "black" },
-  ]);
+  return CURVES[part].flatMap(([wave, label, at]): Layer[] => {
+    const x = at < 0 ? span(-highest, 0) : span(0, highest);
+    return [
+      ...DEPTHS.map((depth): Layer => ({
+        type: "line",
+        x,
+        y: x.map((k) => waveFrequency(wave, k, depth)),
+        color: "black",
+        width: 0.8,
+      })),
+      { type: "labels", x: [at], y: [waveFrequency(wave, at, 2 * DEPTHS[2])], text: [label], color: "black" },
+    ];
+  });
 }
 
 function filterOutline(part: Part, { wave: name, band: ownBand, wavenumbers: ownRange }: FilterOptions): Layer[] {

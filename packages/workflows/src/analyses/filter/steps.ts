@@ -46,7 +46,11 @@ export async function filterField(field: Field, options: FilterOptions, context:
     const { climatology: kind, harmonics, basePeriod: period } = options;
     work.climatology = fitClimatology(work.after, { kind, harmonics, period });
     const step = `anomalies from ${describeCycle(work.climatology)}${period ? ` of ${period.join(" to ")}` : ""}`;
-    advance(subtractClimatology(work.after, work.climatology), step, doubtsAboutCycle(work.after, work.climatology, period));
+    advance(
+      subtractClimatology(work.after, work.climatology),
+      step,
+      doubtsAboutCycle(work.after, work.climatology, period),
+    );
   }
   if (options.detrend) advance(detrend(work.after), "detrending");
   if (options.spectrum) {
@@ -60,13 +64,21 @@ export async function filterField(field: Field, options: FilterOptions, context:
   }
   if (options.resample !== undefined) {
     const { resample: to, statistic = "mean", dropIncomplete } = options;
-    const { data, incomplete, warnings } = resample(work.after, { to, statistic, incomplete: dropIncomplete ? "drop" : "keep" });
+    const { data, incomplete, warnings } = resample(work.after, {
+      to,
+      statistic,
+      incomplete: dropIncomplete ? "drop" : "keep",
+    });
     work.incomplete = incomplete;
     advance(data, `${statistic} of each ${to}`, warnings);
   }
   if (region) advance(maskField(work.after, region), `mask that keeps ${region.name}`);
   if (!options.lon || !needsAllLongitudes(options)) return work;
-  return { ...work, before: select(work.before, { lon: options.lon }), after: select(work.after, { lon: options.lon }) };
+  return {
+    ...work,
+    before: select(work.before, { lon: options.lon }),
+    after: select(work.after, { lon: options.lon }),
+  };
 }
 
 function describeCycle({ kind, values }: Climatology): string {
