@@ -3,7 +3,7 @@ import { parallelFor } from "@climodes/linalg";
 import task from "../generated/refit.task";
 import { mean, quantileOfSorted } from "../numerics/order-statistics";
 import { LEAD, LOG_SCALE, LOWEST_SHAPE, SHAPE } from "./likelihood";
-import { RESAMPLES_PER_CHUNK, ROW_LENGTH } from "./refit.task";
+import { COVARIANCE, RESAMPLES_PER_CHUNK, ROW_LENGTH } from "./refit.task";
 import { levelAt, levelDerivatives, propagatedError, type StandardModel } from "./standard-model";
 
 export interface BootstrapOptions extends ProgressOptions {
@@ -13,7 +13,7 @@ export interface BootstrapOptions extends ProgressOptions {
 }
 
 export interface Resamples {
-  /** θ, and then the three distances if asked for, of each resample that could be fitted. */
+  /** The row of each resample that could be fitted. */
   readonly rows: Float64Array[];
   readonly warnings: string[];
 }
@@ -68,13 +68,18 @@ export function bootstrapInterval(
   s: number,
   confidence: number,
 ): [number, number] {
-  const errorAt = (at: Float64Array): number => {
-    const { gradient } = levelDerivatives(at, peaks, s);
-    if (!peaks) gradient[LEAD] = Math.exp(at[LOG_SCALE]);
+  const errorOf = (row: Float64Array): number => {
+    const { gradient } = levelDerivatives(row, peaks, s);
+    if (!Number.isNaN(row[COVARIANCE])) return propagatedError(gradient, row.subarray(COVARIANCE));
+    // A fit by L-moments or on the bound has no covariance of its own, and takes the original's at its own scale.
+    if (!peaks) gradient[LEAD] = Math.exp(row[LOG_SCALE]);
     return propagatedError(gradient, covariance);
   };
+  const error = propagatedError(levelDerivatives(theta, peaks, s).gradient, covariance);
   const level = levelAt(theta, peaks, s);
-  const pivots = Float64Array.from(rows, (row) => (levelAt(row, peaks, s) - level) / errorAt(row)).sort();
-  const limit = (probability: number): number => level - errorAt(theta) * quantileOfSorted(pivots, probability);
+  const pivots = Float64Array.from(rows, (row) => (levelAt(row, peaks, s) - level) / errorOf(row)).sort();
+  // Among B resamples, the one of rank (B + 1)p leaves the probability p below it.
+  const limit = (p: number): number =>
+    level - error * quantileOfSorted(pivots, ((rows.length + 1) * p - 1) / (rows.length - 1));
   return [limit((1 + confidence) / 2), limit((1 - confidence) / 2)];
 }

@@ -1,6 +1,6 @@
 import { nelderMead, newton, type Minimum, type Objective, type Optimiser } from "@climodes/linalg";
 import { exactShape, lMoments, matchMoments, roughShape, type LMoments } from "./l-moments";
-import { LEAD, likelihoodObjective, LOG_SCALE, LOWEST_SHAPE, SHAPE, type Theta } from "./likelihood";
+import { LEAD, likelihoodObjective, LOG_SCALE, LOWEST_SHAPE, SHAPE, stretchCovariance, type Theta } from "./likelihood";
 
 export type Method = "mle" | "lmoments";
 
@@ -84,7 +84,7 @@ function maximiseLikelihood(
       return {
         theta: rescale(theta, peaks, centre, unit),
         status: "converged",
-        covariance: spreadCovariance(found.inverseHessian, free, peaks ? 1 : unit),
+        covariance: stretchCovariance(fullCovariance(found.inverseHessian, free), peaks ? 1 : unit, 1),
         logLikelihood: -found.value - values.length * Math.log(unit),
       };
     }
@@ -119,13 +119,12 @@ function rescale(theta: Theta, peaks: boolean, shift: number, factor: number): T
   return result;
 }
 
-function spreadCovariance(compact: Float64Array, free: number[], leadUnit: number): Float64Array {
+/** With rows and columns of zeros for the fixed parameters. */
+function fullCovariance(compact: Float64Array, free: number[]): Float64Array {
+  if (free.length === 3) return compact;
   const covariance = new Float64Array(9);
   for (let i = 0; i < free.length; i++) {
-    for (let j = 0; j < free.length; j++) {
-      const unit = (free[i] === LEAD ? leadUnit : 1) * (free[j] === LEAD ? leadUnit : 1);
-      covariance[3 * free[i] + free[j]] = unit * compact[i * free.length + j];
-    }
+    for (let j = 0; j < free.length; j++) covariance[3 * free[i] + free[j]] = compact[i * free.length + j];
   }
   return covariance;
 }

@@ -1,13 +1,14 @@
 import { checkChoice, ClimodesError, type ProgressOptions } from "@climodes/core";
 import type { Optimiser } from "@climodes/linalg";
 import { brief, checkFinite, checkPositive } from "../checks";
+import { SUMS } from "../kernels/likelihood";
 import { mean } from "../numerics/order-statistics";
 import type { Extremes } from "../selection/extremes";
 import { bootstrap, resampleCovariance } from "./bootstrap";
 import { boundEstimate, estimate, freeParameters, type Estimate, type Method, type Specification } from "./estimate";
 import { isForPeaks, type DistributionName, type ExtremesFit, type FitParameters } from "./fit";
 import { sampleWarnings, shapeWarnings } from "./fit-warnings";
-import { LEAD, LOG_SCALE, LOWEST_SHAPE, sampleLikelihood, SHAPE, SUMS, type Theta } from "./likelihood";
+import { LEAD, LOG_SCALE, LOWEST_SHAPE, sampleLikelihood, SHAPE, stretchCovariance, type Theta } from "./likelihood";
 
 export interface EstimationOptions extends ProgressOptions {
   /** Maximum likelihood (the default) or L-moments. */
@@ -49,8 +50,7 @@ export function fitSample(
     estimateWarnings(sorted, specification, theta, logLikelihood),
   );
   const covariance = found.covariance ?? bootstrapCovariance(sorted, specification, theta, options, warnings);
-  const units = [peaks ? 0 : sign, scale, 1];
-  for (let i = 0; i < 9; i++) covariance[i] *= units[(i / 3) | 0] * units[i % 3];
+  stretchCovariance(covariance, peaks ? 0 : sign, scale);
 
   const n = sorted.length;
   const location = peaks ? threshold : (held.location ?? sign * theta[LEAD]);
@@ -170,6 +170,5 @@ function bootstrapCovariance(
     { resamples: 500, seed, alone, onProgress, signal },
   );
   warnings.push(...resamples.warnings);
-  const units = [Math.exp(theta[LOG_SCALE]), 1, 1];
-  return resampleCovariance(resamples.rows).map((entry, i) => entry * units[Math.floor(i / 3)] * units[i % 3]);
+  return stretchCovariance(resampleCovariance(resamples.rows), Math.exp(theta[LOG_SCALE]), 1);
 }

@@ -29,11 +29,10 @@ export function shortSampleWarnings(count: number): string[] {
 export function sampleWarnings(sorted: Float64Array): string[] {
   const count = sorted.length;
   const warnings = shortSampleWarnings(count);
-  let [run, longestRun, topRun] = [1, 1, 1];
-  for (let i = 1; i < count; i++) {
-    topRun = run = sorted[i] === sorted[i - 1] ? run + 1 : 1;
-    if (run > longestRun) longestRun = run;
-  }
+  const runAt = (i: number): number => sorted.lastIndexOf(sorted[i]) - sorted.indexOf(sorted[i]) + 1;
+  // A run of more than a quarter of the values covers a quartile.
+  const longestRun = Math.max(runAt(count >> 2), runAt(count >> 1), runAt((3 * count) >> 2));
+  const topRun = runAt(count - 1);
   if (longestRun > 3 && longestRun > count / 4) {
     warnings.push(`${longestRun} of the ${count} values are equal, which no continuous distribution describes well.`);
   } else if (topRun >= 3) {

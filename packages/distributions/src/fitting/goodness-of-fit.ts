@@ -1,6 +1,6 @@
 import { bootstrap, type BootstrapOptions } from "./bootstrap";
 import type { ExtremesFit } from "./fit";
-import { distancesFromFit } from "./refit.task";
+import { DISTANCES, distancesFromFit } from "./refit.task";
 import { standardModel } from "./standard-model";
 
 export interface TestResult {
@@ -20,7 +20,7 @@ export function goodnessOfFit(fit: ExtremesFit, options: BootstrapOptions = {}):
   const model = standardModel(fit);
   const { rows, warnings } = bootstrap(model, { ...options, testing: true });
   const tests = distancesFromFit(model.values, model.peaks, model.theta).map((statistic, i) => {
-    const asFar = rows.filter((row) => row[3 + i] >= statistic).length;
+    const asFar = rows.filter((row) => row[DISTANCES + i] >= statistic).length;
     return { statistic, pValue: (asFar + 1) / (rows.length + 1) };
   });
   const [kolmogorovSmirnov, cramerVonMises, andersonDarling] = tests;

@@ -1,9 +1,10 @@
 import { ClimodesError } from "@climodes/core";
 import { nelderMead, newton, type Minimum, type Objective } from "@climodes/linalg";
 import { expanded } from "../families/reduced";
+import { GRADIENT, HESSIAN, SUMS } from "../kernels/likelihood";
 import { findRoot } from "../numerics/root";
 import { freeParameters } from "./estimate";
-import { GRADIENT, HESSIAN, LEAD, LOG_SCALE, sampleLikelihood, SHAPE, SUMS, type Theta } from "./likelihood";
+import { LEAD, LOG_SCALE, sampleLikelihood, SHAPE, type Theta } from "./likelihood";
 import { levelAt, levelDerivatives, propagatedError, type StandardModel } from "./standard-model";
 
 /** In scales. A level that the data cannot exclude even this far out has no limit of any use. */

@@ -10,11 +10,14 @@ export interface RefitJob extends Specification {
   readonly seed: number;
   /** Whether to measure each resample's distances from its own fit. The count of peaks then stays as observed. */
   readonly testing: boolean;
-  /** One row of θ and the three distances for each resample, left NaN where its fit fails. */
+  /** For each resample θ, the three distances and the covariance of θ. What it lacks stays NaN. */
   readonly rows: Float64Array;
 }
 
-export const ROW_LENGTH = 6;
+/** Where the distances and the covariance begin in a row. */
+export const DISTANCES = 3;
+export const COVARIANCE = 6;
+export const ROW_LENGTH = 15;
 export const RESAMPLES_PER_CHUNK = 25;
 
 /** Draws samples from the standard model and fits each again. */
@@ -30,11 +33,12 @@ export default function refit(job: RefitJob, chunk: number): void {
       const exponential = -Math.log(random.uniform());
       sample[i] = expanded(peaks ? exponential : -Math.log(exponential), shape);
     }
-    const { theta, status } = estimate(sample.sort(), job);
+    const { theta, status, covariance } = estimate(sample.sort(), job);
     if (status === "failed") continue;
     if (peaks) theta[LEAD] = Math.log(sample.length / size);
     rows.set(theta, resample * ROW_LENGTH);
-    if (job.testing) rows.set(distancesFromFit(sample, peaks, theta), resample * ROW_LENGTH + 3);
+    if (job.testing) rows.set(distancesFromFit(sample, peaks, theta), resample * ROW_LENGTH + DISTANCES);
+    if (covariance) rows.set(covariance, resample * ROW_LENGTH + COVARIANCE);
   }
 }
 

@@ -1,7 +1,7 @@
 import { expanded, expandedByShape } from "../families/reduced";
 import type { Specification } from "./estimate";
 import { isForPeaks, type ExtremesFit } from "./fit";
-import { LEAD, LOG_SCALE, SHAPE, type Theta } from "./likelihood";
+import { LEAD, LOG_SCALE, SHAPE, stretchCovariance, type Theta } from "./likelihood";
 
 /** A fit in its own units, (x − location)/scale with minima turned into maxima, so that θ = (0, 0, ξ). */
 export interface StandardModel extends Specification {
@@ -16,8 +16,7 @@ export function standardModel(fit: ExtremesFit): StandardModel {
   const sign = fit.minima ? -1 : 1;
   const theta = Float64Array.of(0, 0, shape);
   const names = [peaks ? "rate" : "location", "scale", "shape"] as const;
-  const units = [sign * scale, scale, 1];
-  const covariance = fit.covariance.map((entry, i) => entry / (units[Math.floor(i / 3)] * units[i % 3]));
+  const covariance = stretchCovariance(fit.covariance.slice(), sign / scale, 1 / scale);
   if (peaks && !fit.fixed.includes("rate")) covariance[0] = 1 / fit.n;
   return {
     peaks,

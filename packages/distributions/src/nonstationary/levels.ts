@@ -1,15 +1,17 @@
 import { checkChoice, checkInteger, ClimodesError } from "@climodes/core";
 import { checkFinite, checkFraction } from "../checks";
-import { expanded, reduced } from "../families/reduced";
+
 import { annualVariate, extrapolationWarnings, USUAL_PERIODS, type ReturnLevel } from "../fitting/return-levels";
-import { levelDerivatives, propagatedError } from "../fitting/standard-model";
+import { propagatedError } from "../fitting/standard-model";
 import { criticalValue } from "../numerics/normal";
 import { mean } from "../numerics/order-statistics";
-import { findRoot } from "../numerics/root";
+
 import { plainSeries, type Series } from "../selection/series";
-import { designOf, parametersAt, type NonstationaryFit } from "./model";
+import { aggregatedLevel, variatesOf } from "./aggregate";
+import { parametersAt, type NonstationaryFit } from "./model";
 import { decimalYears, mapColumns, type ObservationOptions } from "./observations";
-import { PARAMETERS, type Conditions } from "./terms";
+import { profileLimits } from "./profile";
+import type { Conditions } from "./terms";
 import { blockOfMonth, blocksOfYear, blocksPerYear, completeYears } from "./year-blocks";
 
 export interface NonstationaryLevelOptions {
@@ -21,12 +23,13 @@ export interface NonstationaryLevelOptions {
   readonly month?: number;
   /** Values at which to hold covariates. The others are as they were in that year. */
   readonly at?: Readonly<Record<string, number>>;
+  /** Default "profile". The delta method is quicker, but its limits are too mild for long periods. */
+  readonly interval?: "delta" | "profile";
   /** Default 0.95. */
   readonly confidence?: number;
 }
 
 export interface NonstationaryLevels {
-  /** With intervals by the delta method. */
   readonly levels: readonly ReturnLevel[];
   readonly year: number;
   /** The mean, over the year's blocks, of each covariate that the model uses. The levels are conditional on them. */
@@ -50,17 +53,21 @@ export function nonstationaryReturnLevels(
   const conditions = holding(blocks, at);
   const repeats = month === undefined ? 1 : Math.max(1, blocksPerYear(fit.time) / 12);
 
-  const levels = periods.map((period) => {
-    const { level, standardError } = aggregatedLevel(fit, conditions, annualVariate(period) + Math.log(repeats));
-    return {
-      period,
-      level,
-      lower: level - critical * standardError,
-      upper: level + critical * standardError,
-      standardError,
-    };
-  });
+  const interval = checkChoice("interval", options.interval ?? "profile", ["delta", "profile"]);
   const warnings = extrapolationWarnings(periods, fit.n / blocksPerYear(fit.time));
+  const levels = periods.map((period) => {
+    const target = annualVariate(period) + Math.log(repeats);
+    const { level, gradient } = aggregatedLevel(fit, conditions, target);
+    const standardError = propagatedError(gradient, fit.covariance);
+    const delta = [level - critical * standardError, level + critical * standardError];
+    const [lower, upper] = interval === "profile" ? profileLimits(fit, conditions, target, critical) : delta;
+    if (!Number.isFinite(upper - lower)) {
+      warnings.push(
+        `The profile likelihood gives no limit on one side of the ${period}-year level. Use fewer terms, or a shorter period.`,
+      );
+    }
+    return { period, level, lower, upper, standardError };
+  });
   const hasTrend = Object.values(fit.terms).flat().includes("trend");
   if (hasTrend && (year < fit.firstYear || year > fit.time[fit.n - 1]))
     warnings.push(`${year} lies outside the record, so the trend is extrapolated.`);
@@ -103,49 +110,6 @@ export function nonstationaryReturnPeriods(
     );
     return 1 / Math.abs(Math.expm1(-timesAYear));
   });
-}
-
-function aggregatedLevel(
-  fit: NonstationaryFit,
-  conditions: Conditions,
-  target: number,
-): { level: number; standardError: number } {
-  const parameters = parametersAt(fit, conditions);
-  const { location, scale, shape } = parameters;
-  const sign = fit.minima ? -1 : 1;
-  // The level lies between that of the severest block alone and that of a year of such blocks.
-  const severest = (s: number): number =>
-    sign * Math.max(...location.map((centre, i) => sign * centre + scale[i] * expanded(s, shape[i])));
-  const [mild, severe] = [severest(target), severest(target + Math.log(location.length))];
-  const surplus = (fraction: number): number =>
-    target +
-    Math.log(
-      variatesOf(mild + fraction * (severe - mild), parameters, fit.minima).reduce((sum, s) => sum + Math.exp(-s), 0),
-    );
-  const level = surplus(0) > 0 && mild !== severe ? mild + findRoot(surplus, 0, 1 + 1e-9) * (severe - mild) : mild;
-
-  // It moves as the blocks' own quantiles do, each weighted by its density there.
-  const variates = variatesOf(level, parameters, fit.minima);
-  const densities = variates.map((s, i) => (Number.isFinite(s) ? Math.exp(-(1 + shape[i]) * s) / scale[i] : 0));
-  const total = densities.reduce((sum, density) => sum + density);
-  const slopes = Array.from(variates, (s, i) => levelDerivatives([0, Math.log(scale[i]), shape[i]], false, s).gradient);
-  const gradient = designOf(fit, conditions).map(({ parameter, values }) => {
-    const index = PARAMETERS.indexOf(parameter);
-    const sum = densities.reduce(
-      (sum, density, i) => (density > 0 ? sum + density * slopes[i][index] * values[i] : sum),
-      0,
-    );
-    return ((parameter === "location" ? 1 : sign) * sum) / total;
-  });
-  return { level, standardError: propagatedError(gradient, fit.covariance) };
-}
-
-function variatesOf(
-  value: number,
-  { location, scale, shape }: NonstationaryFit["parameters"],
-  minima: boolean,
-): Float64Array {
-  return location.map((centre, i) => reduced((minima ? centre - value : value - centre) / scale[i], shape[i]));
 }
 
 function covariatesInUse({ covariates, terms }: NonstationaryFit): string[] {

@@ -1,17 +1,9 @@
 import { ClimodesError } from "@climodes/core";
-import { nelderMead, type Objective, type Optimiser } from "@climodes/linalg";
+import { nelderMead, type Optimiser } from "@climodes/linalg";
 import { searchThenConfirm } from "../fitting/estimate";
 import { lMoments } from "../fitting/l-moments";
-import {
-  GRADIENT,
-  HESSIAN,
-  LEAD,
-  LOG_SCALE,
-  LOWEST_SHAPE,
-  negativeLogLikelihood,
-  SHAPE,
-  SUMS,
-} from "../fitting/likelihood";
+import { LEAD, LOG_SCALE, LOWEST_SHAPE, SHAPE } from "../fitting/likelihood";
+import { likelihoodOf } from "./likelihood";
 import type { Observations } from "./observations";
 import { meanProduct, orthogonalBasis, type BasisVector } from "./orthogonal-basis";
 import { columnsOf, PARAMETERS, type Terms } from "./terms";
@@ -80,33 +72,6 @@ export function regress(observations: Observations, terms: Terms, firstYear: num
     ? `ended on the shape's bound of ${LOWEST_SHAPE}`
     : "did not converge";
   throw new ClimodesError("NOT_CONVERGED", `The non-stationary fit ${cause}. Use fewer terms, above all in the shape.`);
-}
-
-function likelihoodOf(values: Float64Array, weights: Float64Array, unknowns: Unknown[]): Objective {
-  const size = unknowns.length;
-  const owners = Int32Array.from(unknowns, ({ parameter }) => parameter);
-  const design = new Float64Array(values.length * size).map((_, i) => unknowns[i % size].values[Math.floor(i / size)]);
-  const logWeights = weights.reduce((sum, weight) => sum + Math.log(weight), 0);
-  const [theta, sums] = [new Float64Array(3), new Float64Array(SUMS)];
-
-  function evaluate(point: Float64Array, gradient?: Float64Array, hessian?: Float64Array): number {
-    let total = -logWeights;
-    gradient?.fill(0);
-    hessian?.fill(0);
-    for (let i = 0, row = 0; i < values.length && total < Infinity; i++, row += size) {
-      theta[LEAD] = theta[LOG_SCALE] = theta[SHAPE] = 0;
-      for (let a = 0; a < size; a++) theta[owners[a]] += point[a] * design[row + a];
-      total += negativeLogLikelihood(values, i, i + 1, theta[LEAD], theta[LOG_SCALE], theta[SHAPE], weights[i], sums);
-      for (let a = 0; gradient && hessian && a < size; a++) {
-        gradient[a] += design[row + a] * sums[GRADIENT + owners[a]];
-        for (let b = 0; b <= a; b++)
-          hessian[a * size + b] += design[row + a] * design[row + b] * sums[HESSIAN + 3 * owners[a] + owners[b]];
-      }
-    }
-    for (let a = 0; hessian && a < size; a++) for (let b = 0; b < a; b++) hessian[b * size + a] = hessian[a * size + b];
-    return total;
-  }
-  return { value: (point) => evaluate(point), derivatives: evaluate };
 }
 
 /** Least squares for the location, and a Gumbel distribution for what remains. */
