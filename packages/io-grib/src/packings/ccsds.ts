@@ -87,11 +87,13 @@ const highParts = new Float64Array(256);
 
 /** Each sample is coded by its difference from the one before, folded into the range that is left. */
 function addPredictions(samples: Float64Array, length: number, largest: number): void {
+  let before = samples[0];
   for (let i = 1; i < length; i++) {
-    const before = samples[i - 1];
     const code = samples[i];
-    const room = Math.min(before, largest - before);
-    if (code > 2 * room) samples[i] = room === before ? code : largest - code;
-    else samples[i] = code & 1 ? before - (code + 1) / 2 : before + code / 2;
+    if (code > 2 * before && 2 * before < largest) before = code;
+    else if (code > 2 * (largest - before)) before = largest - code;
+    // Even codes step up and odd ones down; a branch here would be mispredicted half the time.
+    else before += (code >>> 1) ^ -(code & 1);
+    samples[i] = before;
   }
 }

@@ -30,7 +30,7 @@ export function scalingOf(section: Octets): Scaling {
   };
 }
 
-/** A packing that stores integers, which `decode` writes to `values`. With no bits, all of them are 0. */
+/** A packing that stores integers, which `decode` writes to `values`. With no bits, the field is constant. */
 export function scaledPacking(
   name: string,
   scaling: Scaling,
@@ -43,9 +43,14 @@ export function scaledPacking(
   return {
     name,
     unpack(data, values, lines) {
-      if (mayBeConstant && scaling.bits === 0) values.fill(0);
-      else decode(data, values, lines);
-      for (let i = 0; i < values.length; i++) values[i] = (values[i] * step + reference) * factor;
+      // Encoders write a constant field's value as it is, whatever decimal scale factor they leave beside it.
+      if (mayBeConstant && scaling.bits === 0) return void values.fill(reference);
+      decode(data, values, lines);
+      rescale(values, step, reference, factor);
     },
   };
+}
+
+function rescale(values: Float64Array, step: number, reference: number, factor: number): void {
+  for (let i = 0; i < values.length; i++) values[i] = (values[i] * step + reference) * factor;
 }

@@ -8,7 +8,10 @@ export function nameColumns({ names, numbers }: Columns, dating: Dating): string
   const taken = new Set<string>();
   return names.map((given, column) => {
     const stem =
-      given || (column === dating.year ? "year" : (customary[data.indexOf(column)] ?? `column${column + 1}`));
+      given ||
+      (column === dating.year
+        ? "year"
+        : (customary[data.slice(0, customary.length).indexOf(column)] ?? `column${column + 1}`));
     let name = stem;
     for (let copy = 2; taken.has(name); copy++) name = `${stem}_${copy}`;
     taken.add(name);

@@ -32,7 +32,7 @@ const SEASONS = [
 ].map((names) => names.split(" "));
 
 const YMD: readonly DateOrder[] = ["ymd"];
-const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[T -](\d\d)(?::([0-5]\d)(?::([0-5]\d))?)?Z?)?$/;
+const ISO = /^\d{4}-\d\d-\d\d(?:[T -](?:[01]\d|2[0-3])(?::[0-5]\d){0,2}Z?)?$/;
 const CLOCK =
   /^(\d{1,2})(?:[:h.]?(\d\d)(?::?(\d\d(?:[.,]\d+)?))?)? ?(?:([ap])\.?m\.?)? ?(?:z|utc|gmt)? ?(?:([-+])(\d\d?):?(\d\d)?)?$/;
 const WEEKDAY = /^(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?,? /;
@@ -61,10 +61,10 @@ export function monthNumber(name: string): number {
 
 /** A date, with or without a time of day, in any usual spelling; undefined if the text is none. */
 export function parseWrittenDate(cell: string): WrittenDate | undefined {
-  const iso = ISO.exec(cell);
-  if (iso && !(+iso[4] > 24)) {
-    const clock = 3600 * +(iso[4] ?? 0) + 60 * +(iso[5] ?? 0) + +(iso[6] ?? 0);
-    return { parts: [+iso[1], +iso[2], +iso[3]], orders: YMD, shortYear: false, clock };
+  if (ISO.test(cell)) {
+    const clock = 3600 * pairAt(cell, 11) + 60 * pairAt(cell, 14) + pairAt(cell, 17);
+    const parts = [100 * pairAt(cell, 0) + pairAt(cell, 2), pairAt(cell, 5), pairAt(cell, 8)] as const;
+    return { parts, orders: YMD, shortYear: false, clock };
   }
   if (cell.length > 64) return undefined;
   const text = cell.normalize("NFKC").trim().toLowerCase().replace(/\s+/g, " ").replace(/^'/, "").replace(WEEKDAY, "");
@@ -96,6 +96,11 @@ export function parseClock(text: string): number | undefined {
 
 export function isClockText(cell: string): boolean {
   return cell.includes(":") && parseClock(cell) !== undefined;
+}
+
+/** The two digits at this position, or 0 past the end. Most dates are ISO's, and need no strings cut out of them. */
+function pairAt(text: string, at: number): number {
+  return at + 1 < text.length ? 10 * (text.charCodeAt(at) - 48) + text.charCodeAt(at + 1) - 48 : 0;
 }
 
 function known(year: string, month: number, day: string = "1", time?: string): WrittenDate | undefined {

@@ -27,14 +27,14 @@ export function* csvPieces(table: Table): Generator<string> {
   const writers = [...(time ? [timeWriter(time)] : []), ...table.columns.map(cellWriter)];
   yield `${names.map(textCell).join(",")}\n`;
   for (let first = 0; first < rows; first += ROWS_IN_A_PIECE) {
-    let piece = "";
+    const lines: string[] = [];
     for (let row = first; row < Math.min(rows, first + ROWS_IN_A_PIECE); row++) {
       let line = writers[0](row);
       for (let column = 1; column < writers.length; column++) line += `,${writers[column](row)}`;
       // Readers skip a row of empty cells.
-      piece += line.length < writers.length ? `NaN${line}\n` : `${line}\n`;
+      lines.push(line.length < writers.length ? `NaN${line}` : line);
     }
-    yield piece;
+    yield `${lines.join("\n")}\n`;
   }
 }
 
@@ -57,11 +57,18 @@ function cellWriter({ values }: Column): (row: number) => string {
 }
 
 function timeWriter({ values, calendar }: TimeAxis): (row: number) => string {
-  const format = values.some((time) => Math.abs(time % SECONDS_PER_DAY) > 0) ? formatTime : formatDate;
+  const hasClock = values.some((time) => Math.abs(time % SECONDS_PER_DAY) > 0);
+  const clocks = new Map<number, string>();
+  let [day, date] = [NaN, ""];
   return (row) => {
     const time = values[row];
     if (Number.isNaN(time)) return "";
+    if (Math.floor(time / SECONDS_PER_DAY) !== day)
+      [day, date] = [Math.floor(time / SECONDS_PER_DAY), formatDate(time, calendar)];
+    if (!hasClock) return date;
+    const second = Math.floor(time) - day * SECONDS_PER_DAY;
+    if (!clocks.has(second)) clocks.set(second, formatTime(time, calendar).slice(date.length));
     const fraction = Math.min(time - Math.floor(time), 0.999);
-    return format(time, calendar) + (fraction > 0 ? fraction.toFixed(3).slice(1) : "");
+    return date + clocks.get(second) + (fraction > 0 ? fraction.toFixed(3).slice(1) : "");
   };
 }

@@ -17,6 +17,7 @@ export interface Layout {
 
 /** So many rows of data in a row are no longer a title that happens to have numbers. */
 const CONVINCING_RUN = 3;
+const MOST_COLUMNS = 100_000;
 const SAMPLE_CELLS = 50_000;
 
 export function findLayout(cells: Cells, aligned: boolean, reading: Reading): Layout {
@@ -30,6 +31,10 @@ export function findLayout(cells: Cells, aligned: boolean, reading: Reading): La
     throw new ClimodesError("NO_VALID_DATA", message);
   }
   const width = commonest(withValues.map(({ kinds }) => kinds.length)).value;
+  if (width > MOST_COLUMNS) {
+    const message = `${reading.name} has ${width} columns, and a table may have ${MOST_COLUMNS}. Save it as NetCDF or .npy.`;
+    throw new ClimodesError("TOO_LARGE", message);
+  }
   const typical = withValues.filter(({ kinds }) => kinds.length === width);
   // The first rows with numbers may still be facts about the station.
   const later = typical.slice(typical.length >> 1);
