@@ -14,7 +14,7 @@ const CENTROID_NAMES = { kmeans: "Centroids", mda: "Picks", som: "Nodes", lhs: "
 function variableLabels({ variables }: ClusterModel): string[] {
   return variables.slice(0, MOST_VARIABLES).map(({ name, units, directional }) => {
     const shown = directional ? "°" : units;
-    return shown ? `${name} (${shown})` : name;
+    return shown && !/[)\]]$/.test(name) ? `${name} (${shown})` : name;
   });
 }
 

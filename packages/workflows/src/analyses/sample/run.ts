@@ -12,7 +12,7 @@ export async function run(options: OptionsOf<typeof sampleSchema>, context: RunC
   const place = centred ? "in its middle" : "at a random place in it";
   const choice = ` Of ${candidates} such designs, the one whose two closest samples are farthest apart was kept.`;
   return {
-    headline: `${n} samples of ${variables.join(", ")}, one in each of ${n} equal strata of every range.`,
+    headline: `A Latin hypercube of ${variables.join(", ")} with n = ${n}: every range has one sample in each of n equal strata.`,
     summary: { n, variables, minDistance: design.minDistance, samples: design.samples },
     tables: [displayHead("Samples", table)],
     files: () => ({ "samples.csv": table, "model.nc": design.toDataset() }),
