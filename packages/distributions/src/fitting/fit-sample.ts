@@ -29,7 +29,7 @@ export const FEWEST_VALUES = 5;
 
 /** Fits the maxima or peaks that have been picked. A fit that is no true maximum is an error. */
 export function fitSample(
-  extremes: Omit<Extremes, "rows">,
+  extremes: Extremes,
   distribution: DistributionName,
   options: EstimationSettings,
 ): ExtremesFit {
@@ -74,6 +74,7 @@ export function fitSample(
     aic: 2 * estimated - 2 * logLikelihood,
     years: Number.isNaN(years) && held.rate ? n / held.rate : years,
     sample,
+    rows: extremes.rows,
     time: extremes.time,
     dropped: extremes.dropped,
     warnings,

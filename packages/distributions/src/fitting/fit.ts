@@ -34,6 +34,8 @@ export interface ExtremesFit {
   readonly years: number;
   /** The maxima or peaks, in order of time. */
   readonly sample: Float64Array;
+  /** Where each stood in the data, from 0. */
+  readonly rows: Int32Array;
   /** Their dates, where the data has any. */
   readonly time?: TimeAxis;
   /** The blocks that had too little data to give a maximum, with the fraction that they had. */

@@ -58,7 +58,18 @@ export function fitExtremesGrid(field: Field, { onProgress, signal, ...options }
   const timeline = createTimeline(ordered.shape[0], findTimeAxis(ordered), options.perYear);
   const { periods = USUAL_PERIODS, confidence = 0.95, minima = false } = options;
   const sharedWarnings = timelineWarnings(timeline, ordered.shape[0], isForPeaks(distribution), options);
-  const settings: CellSettings = { ...options, distribution, interval, periods, confidence, minima, sharedWarnings };
+  const { block, startMonth, minCoverage, minDistance, threshold, thresholdQuantile, perYear, years } = options;
+  const { method, fixed, resamples, seed } = options;
+  const settings: CellSettings = {
+    ...{ block, startMonth, minCoverage, minDistance, threshold, thresholdQuantile, perYear, years },
+    ...{ method, fixed, resamples, seed },
+    distribution,
+    interval,
+    periods,
+    confidence,
+    minima,
+    sharedWarnings,
+  };
 
   const count = 1 + QUANTITIES.length + 3 * periods.length;
   const job: CellsJob = {

@@ -39,7 +39,7 @@ export function blockOfMonth(record: Conditions, year: number, month: number): Y
     return conditionsAt(record, Float64Array.of(year + (month - 0.5) / 12));
   }
   throw new ClimodesError(
-    "INVALID_OPTION",
+    "EMPTY_SELECTION",
     `The record has no monthly maxima for month ${month}. Ask for annual levels, or fit months as blocks.`,
   );
 }

@@ -39,13 +39,16 @@ export function pickExtremes(record: TidyRecord, peaks: boolean, options: PickOp
 }
 
 /** Undated values as the sample itself. It skips the work on time, which would cost more than the fit. */
-export function plainSample(input: Float64Array, { minima = false, perYear = 1 }: PickOptions): Omit<Extremes, "rows"> {
-  const values = input.includes(NaN) ? input.filter((value) => !Number.isNaN(value)) : input.slice();
+export function plainSample(input: Float64Array, { minima = false, perYear = 1 }: PickOptions): Extremes {
+  let rows = new Int32Array(input.length);
+  for (let row = 0; row < rows.length; row++) rows[row] = row;
+  if (input.includes(NaN)) rows = rows.filter((row) => !Number.isNaN(input[row]));
+  const values = rows.length < input.length ? Float64Array.from(rows, (row) => input[row]) : input.slice();
   if (values.length === 0) throw noValues(input.length);
   const warnings = rawWarnings(checkPositive("perYear", perYear));
   if (values.length < input.length)
     warnings.push(`${input.length - values.length} of the ${input.length} values are missing and left out.`);
-  return { values, minima, years: values.length / perYear, dropped: [], warnings };
+  return { values, rows, minima, years: values.length / perYear, dropped: [], warnings };
 }
 
 /** An option that would have no effect is refused, since whoever gave it expects another analysis. */

@@ -33,6 +33,7 @@ export function extremesToDataset(fit: ExtremesFit, { units }: { readonly units?
         attrs: covariance,
       }),
       createField({ name: "sample", ...layout, data: fit.sample, attrs: describe("sample", units) }),
+      createField({ name: "sample_row", ...layout, data: Float64Array.from(fit.rows), attrs: describe("sample_row") }),
     ],
     attrs: {
       ...modelAttributes(KIND, { distribution, method, minima, fixed, dropped } satisfies StoredOptions),
@@ -65,6 +66,7 @@ export function extremesFromDataset(dataset: Dataset): ExtremesFit {
     aic: storedNumber(dataset, "aic"),
     years: storedNumber(dataset, "years"),
     sample: storedValues(dataset, "sample", n),
+    rows: Int32Array.from(storedValues(dataset, "sample_row", n)),
     time: time && { values: time.values, calendar: time.calendar },
     dropped,
     warnings: storedWarnings(dataset),

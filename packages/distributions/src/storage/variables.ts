@@ -17,6 +17,7 @@ const MEANINGS: Record<string, { readonly text: string; readonly inUnits?: boole
   log_likelihood: { text: "log-likelihood" },
   aic: { text: "Akaike's information criterion" },
   sample: { text: "values fitted", inUnits: true },
+  sample_row: { text: "place of each value in the series, from 0" },
   return_level: { text: "return level", inUnits: true },
   return_level_lower: { text: "lower limit of the return level", inUnits: true },
   return_level_upper: { text: "upper limit of the return level", inUnits: true },
