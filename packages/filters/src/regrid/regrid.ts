@@ -32,7 +32,7 @@ export function regrid(field: Field, options: RegridOptions): Field {
   }
   const source = sourceGrid(field);
   const target = chooseTarget(source, options);
-  const weights = weightsFor(source, target, method, field.name);
+  const weights = rememberedWeights(source, target, method, field.name);
   checkReach(weights, target, outside, field.name);
 
   const others = field.dims.filter((dim) => !source.dims.includes(dim));
@@ -75,6 +75,21 @@ function sourceGrid(field: Field): Horizontal {
   if (!moves && (lat.dims.length < 2 || Math.min(...shape) > 1)) return grid;
   const cause = `has positions along ${dims.join(", ")} (${shape.join(" × ")}), which are no fixed grid`;
   throw new ClimodesError("GRID_MISMATCH", `${field.name} ${cause}. Use a field on a map of at least 2 × 2 cells.`);
+}
+
+/** By the old grid's latitudes. A long record is regridded in batches, and weights cost more than applying them. */
+let lastWeights: WeakMap<Float64Array, { parts: readonly unknown[]; weights: Weights }> | undefined;
+
+function rememberedWeights(source: Horizontal, target: Target, method: Method, name: string): Weights {
+  const { lat, lon, latLine, lonLine } = target;
+  const newGrid = [lat, lon, latLine.lower, latLine.upper, lonLine.lower, lonLine.upper].join(";");
+  const layout = [source.lat.dims, source.lon.dims, source.shape].join(";");
+  const parts = [source.lon.values, source.lat.bounds, source.lon.bounds, layout, newGrid, method];
+  const last = (lastWeights ??= new WeakMap()).get(source.lat.values);
+  if (last?.parts.every((part: unknown, i: number) => part === parts[i])) return last.weights;
+  const weights = weightsFor(source, target, method, name);
+  lastWeights.set(source.lat.values, { parts, weights });
+  return weights;
 }
 
 function weightsFor(source: Horizontal, target: Target, method: Method, name: string): Weights {
