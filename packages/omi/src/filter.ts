@@ -1,5 +1,7 @@
 import { checkChoice, ClimodesError, type Field, type ProgressOptions } from "@climodes/core";
-import { fourierFilter, wheelerKiladisFilter } from "@climodes/filters";
+import { thinnedFourierFilter, thinnedWheelerKiladisFilter, wheelerKiladisFilter } from "@climodes/filters";
+import type { WheelerKiladisOptions } from "@climodes/filters";
+import { withSamples, type BandPassed } from "./band-passed";
 import { EOF_BAND, PC_BAND } from "./bands";
 import { describePeriod, type LeapYearOptions } from "./olr/calendar";
 import { checkCirclesGlobe } from "./olr/choose-grid";
@@ -19,22 +21,29 @@ export interface FilterOptions extends ProgressOptions {
 
 /** What the EOFs are fitted on: the eastward periods of 30 to 96 days, with the zonal mean, in double precision. */
 export function preprocessOlr(olr: Olr, options: LeapYearOptions & ProgressOptions = {}): Field {
-  return toField(filterForEofs(requireDailyMaps(olr, options), options));
+  const maps = requireDailyMaps(olr, options);
+  return wheelerKiladisFilter(toField(maps), { ...eastwardBand(maps, options), precision: "double" });
 }
 
-export function filterForEofs(maps: Maps, { onProgress, signal }: ProgressOptions): Maps {
-  checkLongEnough(maps);
-  checkCirclesGlobe(maps.name, maps);
-  const options = { band: EOF_BAND, wavenumbers: [0, Infinity], precision: "double", onProgress, signal } as const;
-  return { ...maps, data: wheelerKiladisFilter(toField(maps), options).data };
+/** As `preprocessOlr`. */
+export function filterForEofs(maps: Maps, options: ProgressOptions): BandPassed {
+  return withSamples(maps, thinnedWheelerKiladisFilter(toField(maps), eastwardBand(maps, options)));
 }
 
 /** What is projected on the EOFs: periods of 20 to 96 days, travelling either way. */
-export function filterForPcs(maps: Maps, options: FilterOptions): Maps {
+export function filterForPcs(maps: Maps, options: FilterOptions): BandPassed {
   checkLongEnough(maps);
-  const filter = checkFilter(options) === "wk" ? wheelerKiladisFilter : fourierFilter;
-  const { onProgress, signal } = options;
-  return { ...maps, data: filter(toField(maps), { band: PC_BAND, precision: "double", onProgress, signal }).data };
+  const filter = checkFilter(options) === "wk" ? thinnedWheelerKiladisFilter : thinnedFourierFilter;
+  return withSamples(
+    maps,
+    filter(toField(maps), { band: PC_BAND, onProgress: options.onProgress, signal: options.signal }),
+  );
+}
+
+function eastwardBand(maps: Maps, { onProgress, signal }: ProgressOptions): WheelerKiladisOptions {
+  checkLongEnough(maps);
+  checkCirclesGlobe(maps.name, maps);
+  return { band: EOF_BAND, wavenumbers: [0, Infinity], onProgress, signal };
 }
 
 export function checkFilter({ filter = "wk" }: FilterOptions): (typeof FILTERS)[number] {

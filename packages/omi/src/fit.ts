@@ -1,4 +1,5 @@
 import { parsePeriod, SECONDS_PER_DAY } from "@climodes/core";
+import { doubtsAboutContinuity } from "./doubts";
 import { checkWholeYear, dailyEofs, type EofOptions } from "./eofs/daily-eofs";
 import type { OmiEofs } from "./eofs/eof-set";
 import { checkLongEnough, filterForEofs } from "./filter";
@@ -24,11 +25,13 @@ export function fitEofs(maps: Maps, options: FitOptions, warnings: string[]): Om
   const training = withinPeriod(maps, options.eofPeriod);
   checkLongEnough(training);
   checkWholeYear(training, options);
-  checkPostprocessing(yearLengthOf(training.time.calendar), options);
+  const { method } = checkPostprocessing(yearLengthOf(training.time.calendar), options);
   warnings.push(...doubtsAbout(training, options));
 
   const filtered = filterForEofs(training, options);
-  return postprocessEofs(dailyEofs(filtered, options), options);
+  const eofs = postprocessEofs(dailyEofs(filtered, options), options);
+  if (method !== "none") warnings.push(...doubtsAboutContinuity(eofs, method === "rotation"));
+  return eofs;
 }
 
 function doubtsAbout({ name, time }: Maps, { eofPeriod }: FitOptions): string[] {

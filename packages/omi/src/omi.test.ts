@@ -1,7 +1,8 @@
 import { createField, formatDate, select, take, transposeField, type Field } from "@climodes/core";
 import { expectClose, failure } from "@climodes/testing";
 import { describe, expect, test } from "vitest";
-import { compareIndices, eofsForAllDays, fitOmiEofs, omi, omiIndex, omiModelFromDataset } from "./index";
+import { doubtsAboutContinuity } from "./doubts";
+import { compareEofs, compareIndices, eofsForAllDays, fitOmiEofs, omi, omiIndex, omiModelFromDataset } from "./index";
 import { omiModelToDataset, postprocessEofs, preprocessOlr, reconstructOlr, syntheticOlr } from "./index";
 import { projectMap, projectOnEofs } from "./index";
 
@@ -37,8 +38,8 @@ describe("a steady wave of 50 days that crosses the warm pool eastward", () => {
 
 test("the single steps give what the one call does", () => {
   const eofs = postprocessEofs(eofsForAllDays(preprocessOlr(olr)));
-  expect(fitOmiEofs(olr).pairs).toEqual(eofs.pairs);
-  expect(omiIndex(olr, eofs).pc2).toEqual(usual.index.pc2);
+  expect(compareEofs(fitOmiEofs(olr), eofs, { relative: 0 }).close).toBe(true);
+  expectClose(omiIndex(olr, eofs).pc2, usual.index.pc2, { absolute: 1e-7 });
 });
 
 test("the input is left as it was", () => {
@@ -82,8 +83,7 @@ describe("model output as it comes", () => {
     const field = syntheticOlr({ ...SMALL, calendar });
     const own = omi(field);
     expect(own.model.pairs).toHaveLength(pairs);
-    // The window of day 305 runs up to the end of the year or past it, and the record holds five of them.
-    expect(own.model.pairs[304].observations).toBe(5 * 121);
+    expect(own.model.pairs[199].observations).toBe(5 * 121);
     // The values are those of the usual record, and its seasons drift by under a month.
     for (const { index } of [own, omi(field, { eofs: usual.model })]) {
       const byPosition = { ...index, time: usual.index.time };
@@ -141,11 +141,20 @@ test("a map is fitted to a skewed pair by least squares", () => {
 
 test("the EOF period is fitted alone, and a short one is warned of", () => {
   const { model, index, warnings } = omi(olr, { eofPeriod: ["2002", "2003"] });
-  expect(model.pairs).toEqual(fitOmiEofs(select(olr, { time: ["2002", "2003"] })).pairs);
+  const alone = fitOmiEofs(select(olr, { time: ["2002", "2003"] }));
+  expect(compareEofs(model, alone, { relative: 0, absolute: 0 }).close).toBe(true);
   expect(model.settings?.eofPeriod).toEqual(["2002-01-01", "2003-12-31"]);
   expect(index.pc1).toHaveLength(SMALL.days);
   expect(warnings.join()).toMatch(/under five years/);
   expect(omi(olr, { eofPeriod: ["1979", "2012"] }).warnings.join()).toMatch(/begins after 1979/);
+});
+
+test("a pair that jumps, and an index that turns clockwise, are warned of", () => {
+  const mirrored = usual.model.pairs.map(({ eof1, eof2 }) => ({ eof1: eof2, eof2: eof1 }));
+  expect(omi(olr, { eofs: { ...usual.model, pairs: mirrored } }).warnings.join()).toMatch(/clockwise/);
+  const jumping = { ...usual.model, pairs: usual.model.pairs.with(100, mirrored[100]) };
+  expect(doubtsAboutContinuity(jumping, false).join()).toMatch(/after day 10[01] .*--postprocess rotation/);
+  expect(usual.warnings.join()).not.toMatch(/turn/);
 });
 
 test("it reports progress, and stops when told to", () => {

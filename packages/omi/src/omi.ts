@@ -1,5 +1,5 @@
 import { checkChoice, ClimodesError, formatDate, textAttribute, type Field } from "@climodes/core";
-import { checkEofs, cropEofs } from "./eofs/eof-set";
+import { cropEofs } from "./eofs/eof-set";
 import { checkFilter, type FilterOptions } from "./filter";
 import { fitEofs, type FitOptions } from "./fit";
 import type { OmiModel, OmiSettings } from "./model";
@@ -62,7 +62,6 @@ export function omi(olr: Olr, options: OmiOptions = {}): OmiResult {
 
 /** Cropped EOFs give PCs of another size, so they lose their divisor. */
 function savedModel(model: OmiModel, { lat }: OmiOptions): OmiModel {
-  checkEofs(model);
   return { settings: model.settings, ...(lat ? cropEofs(model, lat) : model) };
 }
 

@@ -16,9 +16,10 @@ export interface SyntheticOptions {
 }
 
 const RADIANS = Math.PI / 180;
+const WARM_POOL = 115;
 /** Of the wave and of the weather: amplitude in W/m², and correlation from one day to the next. */
 const WAVE = { amplitude: 18, memory: 0.97, period: 46, wavenumber: 2.3 };
-const WEATHER = { amplitude: 18, memory: 0.6, degrees: 12 };
+const WEATHER = { amplitude: 14, memory: 0.6, degrees: 12 };
 
 /**
  * Made-up daily OLR in W/m², for examples and tests: a wave that comes and goes, crossing the Indian Ocean and the
@@ -31,7 +32,7 @@ export function syntheticOlr(options: SyntheticOptions = {}): Field {
   const lon = Float64Array.from({ length: lons }, (_, i) => (360 * i) / lons);
   const random = createRandom(options.seed);
   const [nextWave, nextWeather] = [wanderingWave(lon, random), redNoise({ lat, lon }, random)];
-  const warmPool = lon.map((degrees) => bell(degrees - 120, 65));
+  const warmPool = lon.map((degrees) => bell(degrees - WARM_POOL, 65));
 
   const data = allocate(Float32Array, days * lats * lons);
   for (let day = 0, at = 0; day < days; day++) {
@@ -40,7 +41,7 @@ export function syntheticOlr(options: SyntheticOptions = {}): Field {
     for (let row = 0; row < lats; row++) {
       const belt = bell(lat[row] - heatEquator, 11);
       for (let i = 0; i < lons; i++) {
-        data[at++] = 270 - 15 * belt + belt * warmPool[i] * (wave[i] - 45) + weather[row * lons + i];
+        data[at++] = 270 - 15 * belt + belt * (wave[i] - 45 * warmPool[i]) + weather[row * lons + i];
       }
     }
   }
@@ -60,7 +61,9 @@ function wanderingWave(lon: Float64Array, random: Random): () => Float64Array {
     const turned = angle + (2 * Math.PI) / period;
     const [x, y] = [Math.cos(turned), Math.sin(turned)].map((part) => memory * size * part + kick * random.normal());
     [size, angle] = [Math.hypot(x, y), Math.atan2(y, x)];
-    return lon.map((degrees) => size * Math.cos(wavenumber * degrees * RADIANS - angle));
+    // An eastward wave alone has two equal modes. A part without direction makes the see-saw the first, as in nature.
+    const eastward = (degrees: number): number => size * Math.cos(wavenumber * (degrees - WARM_POOL) * RADIANS - angle);
+    return lon.map((degrees) => bell(degrees - WARM_POOL, 65) * eastward(degrees) - 0.2 * y);
   };
 }
 

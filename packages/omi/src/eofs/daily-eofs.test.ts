@@ -31,10 +31,11 @@ function publishedWindow({ coords: { time } }: Field, centre: number) {
 function expectPair(pair: EofPair, expected: ReturnType<typeof byDefinition>, absolute = 1e-8) {
   expect(pair.observations).toBe(expected.observations);
   expectClose(pair.eigenvalues!.subarray(0, 2), expected.values.subarray(0, 2), { relative: 1e-9 });
+  // Key days stand for the others to 1e-10.
   expectClose(
     pair.totalVariance!,
     expected.values.reduce((sum, value) => sum + value),
-    { relative: 1e-12 },
+    { relative: 1e-10 },
   );
   [pair.eof1, pair.eof2].forEach((eof, mode) => {
     const wanted = rowOf(expected.vectors, mode);

@@ -43,7 +43,7 @@ export function leadingPairSolver(space: PairSpace, random: Random): (operator: 
       const added = space.at(basis, known);
       space.copy(residuals, added);
       orthonormalise(space, basis, known, random);
-      operator(added, space.at(products, known), precision);
+      operator.apply(added, space.at(products, known), precision);
       isRounded ||= precision === "single";
       // Each element comes from the earlier of its two products, which is the more precise.
       const overlaps = space.overlaps(products, known + 1, added);

@@ -1,4 +1,5 @@
-import { createRandom, DEFAULT_SEED, type FloatArray } from "@climodes/core";
+import { createRandom, DEFAULT_SEED } from "@climodes/core";
+import type { Samples } from "../band-passed";
 import { kernels, pairSpace, type Pair, type PairSpace } from "../kernels/pairs";
 import { loadStretches } from "../kernels/window-operator";
 import { withKeyDays } from "./key-days";
@@ -6,10 +7,7 @@ import { leadingPairSolver } from "./leading-pair";
 import { mergeSpans, windowAround, type Seasons } from "./window";
 import { windowWeights } from "./window-weights";
 
-export interface SeasonJob extends Seasons {
-  /** Days × cells. */
-  readonly record: FloatArray;
-  readonly cells: number;
+export interface SeasonJob extends Seasons, Samples {
   readonly probe: Float64Array;
   /** Brings the record's values near 1, and so within the range of single precision. */
   readonly scale: number;
@@ -17,9 +15,10 @@ export interface SeasonJob extends Seasons {
   readonly first: number;
   readonly count: number;
   readonly chunkLength: number;
-  /** Output: for each of those days, two maps and their two eigenvalues of XᵀX. */
+  /** Output: for each of those days, two maps, their two eigenvalues of XᵀX, and its trace. */
   readonly eofs: Float64Array;
   readonly eigenvalues: Float64Array;
+  readonly traces: Float64Array;
 }
 
 /** How many days a guess is extrapolated from. More would magnify their own errors. */
@@ -27,7 +26,7 @@ const PREDECESSORS = 8;
 
 /** The EOF pairs of a few weeks of the year, whose windows overlap and whose pairs differ little. */
 export default function solveSeason(job: SeasonJob, chunk: number): void {
-  const { cells, scale, chunkLength } = job;
+  const { cols: cells, scale, chunkLength } = job;
   const offset = chunk * chunkLength;
   const windows = Array.from({ length: Math.min(chunkLength, job.count - offset) }, (_, day) =>
     windowAround(job, job.first + offset + day),
@@ -36,14 +35,15 @@ export default function solveSeason(job: SeasonJob, chunk: number): void {
 
   kernels().scratch(() => {
     const space = pairSpace(cells);
-    const record = { rows: job.probe.length, cols: cells, data: job.record };
-    const operatorOf = loadStretches(space, record, stretches, scale);
+    const operatorOf = loadStretches(space, job, stretches, scale);
     const solve = leadingPairSolver(space, createRandom(DEFAULT_SEED, chunk));
     const pairs = space.reserve(windows.length);
     windows.forEach((window, day) => {
       const pair = space.at(pairs, day);
       extrapolatePlane(space, pairs, day);
-      solve(operatorOf(windowWeights(stretches, window)), pair).forEach((value, k) => {
+      const operator = operatorOf(windowWeights(stretches, window));
+      job.traces[offset + day] = operator.trace / scale ** 2;
+      solve(operator, pair).forEach((value, k) => {
         job.eigenvalues[2 * (offset + day) + k] = value / scale ** 2;
         job.eofs.set(space.view(pair, k), (2 * (offset + day) + k) * cells);
       });

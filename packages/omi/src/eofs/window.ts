@@ -30,13 +30,16 @@ export function windowAround(seasons: Seasons, centre: number, halfWidth: number
   const wrap = Math.min(yearLength, 365);
   const first = centre - halfWidth < 1 ? centre - halfWidth + wrap : centre - halfWidth;
   const last = centre + halfWidth > wrap ? centre + halfWidth - wrap : centre + halfWidth;
-  const isInside = Uint8Array.from({ length: 367 }, (_, day) =>
-    Number(first <= last ? day >= first && day <= last : day >= first || day <= last),
-  );
+  return spansWhere(daysOfYear, (day) => (first <= last ? day >= first && day <= last : day >= first || day <= last));
+}
+
+/** The runs of days whose place in the year, from 0 to 366, passes a test. */
+export function spansWhere(places: Int16Array, test: (place: number) => boolean): Span[] {
+  const passes = new Uint8Array(367).map((_, place) => Number(test(place)));
   const spans: Span[] = [];
-  for (let day = 0; day < daysOfYear.length; day++) {
+  for (let day = 0; day < places.length; day++) {
     const start = day;
-    while (day < daysOfYear.length && isInside[daysOfYear[day]] === 1) day++;
+    while (day < places.length && passes[places[day]] === 1) day++;
     if (day > start) spans.push({ start, end: day });
   }
   return spans;

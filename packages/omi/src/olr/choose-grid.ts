@@ -1,4 +1,5 @@
 import { checkChoice, ClimodesError, requireTimeAxis, type Variable } from "@climodes/core";
+import { checkEofs, type OmiEofs } from "../eofs/eof-set";
 import { checkAtLeastDaily } from "./daily-means";
 import { DEGREE_TOLERANCE, describeGrid, describeLatitudes, isSameGrid, latitudeTest, originalGrid } from "./grid";
 import type { Grid } from "./grid";
@@ -23,13 +24,14 @@ export interface GridOptions {
   /** South and north. It crops the grid, and `eofs` too. */
   readonly lat?: readonly [number, number];
   /** The EOFs that the data is to be projected on. */
-  readonly eofs?: Grid;
+  readonly eofs?: OmiEofs;
 }
 
 /** The grid that the index of a variable is computed on. It needs no values, so it can plan what to read of a file. */
 export function omiGrid(variable: Variable, options: GridOptions = {}): ChosenGrid {
   const { name } = variable;
   checkAtLeastDaily(name, requireTimeAxis(variable));
+  if (options.eofs) checkEofs(options.eofs);
   if (typeof options.grid === "object") return { lat: options.grid.lat, lon: options.grid.lon, warnings: [] };
   const choice = checkChoice("grid", options.grid ?? "auto", CHOICES);
   if (!isOnLatLonGrid(variable))

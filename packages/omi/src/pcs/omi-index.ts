@@ -1,4 +1,5 @@
 import { ClimodesError } from "@climodes/core";
+import { doubtsAboutDirection } from "../doubts";
 import { checkEofs, type OmiEofs } from "../eofs/eof-set";
 import { filterForPcs, LONGEST_PERIOD, type FilterOptions } from "../filter";
 import type { LeapYearOptions } from "../olr/calendar";
@@ -38,7 +39,11 @@ export function indexOfMaps(maps: Maps, eofs: OmiEofs, options: IndexOptions): O
     ? [`${maps.name} has only ${pc1.length} days, so the filter's ends affect all of them.`]
     : [];
   const normalised = { time, pc1: scaled(1 / divisor, pc1), pc2: scaled(1 / divisor, pc2) };
-  return { ...withAmplitudeAndPhase(normalised), divisor, warnings };
+  return {
+    ...withAmplitudeAndPhase(normalised),
+    divisor,
+    warnings: [...warnings, ...doubtsAboutDirection(normalised)],
+  };
 }
 
 function standardDeviation(values: Float64Array): number {

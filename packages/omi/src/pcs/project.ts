@@ -1,11 +1,15 @@
-import { ClimodesError, dayOfYear, type TimeAxis } from "@climodes/core";
+import { allocate, ClimodesError, dayOfYear, type TimeAxis } from "@climodes/core";
+import { parallelFor } from "@climodes/linalg";
+import { everyDaySampled, type BandPassed } from "../band-passed";
 import { checkEofs, type EofPair, type OmiEofs } from "../eofs/eof-set";
-import { dayProducts } from "../kernels/day-products";
+import task from "../generated/overlaps.task";
 import { treatLeapDays, yearLengthOf, type LeapYearOptions } from "../olr/calendar";
 import { describeGrid, isSameGrid } from "../olr/grid";
 import { toMaps, type Maps, type Olr } from "../olr/maps";
 import { dot } from "../vectors";
 import type { Pcs } from "./mjo-index";
+
+const PAIRS_IN_CHUNK = 23;
 
 /**
  * The least-squares coefficients of each map on its day's pair, in the maps' own units: neither filtered nor
@@ -13,7 +17,7 @@ import type { Pcs } from "./mjo-index";
  */
 export function projectOnEofs(maps: Olr, eofs: OmiEofs): Pcs {
   checkEofs(eofs);
-  return projectMaps(treatLeapDays(toMaps(maps), leapYearsOf(eofs)), eofs);
+  return projectMaps(everyDaySampled(treatLeapDays(toMaps(maps), leapYearsOf(eofs))), eofs);
 }
 
 /** The least-squares coefficients of one map, latitude × longitude, on a pair that need not be orthonormal. */
@@ -24,16 +28,16 @@ export function projectMap(map: ArrayLike<number>, pair: EofPair): [number, numb
   throw new ClimodesError("GRID_MISMATCH", message);
 }
 
-export function projectMaps(maps: Maps, eofs: OmiEofs): Pcs {
+export function projectMaps(maps: BandPassed, eofs: OmiEofs): Pcs {
   checkSameGrid(maps, eofs);
   const pairOfDay = pairsOfDays(maps.time, eofs.pairs.length);
   const solvers = eofs.pairs.map(leastSquares);
-  const { first: pc1, second: pc2 } = dayProducts(maps.data, eofs.pairs, pairOfDay);
+  const { first: pc1, second: pc2 } = overlapsWithPairs(maps, eofs, pairOfDay);
   pairOfDay.forEach((pair, day) => ([pc1[day], pc2[day]] = solvers[pair](pc1[day], pc2[day])));
   return { time: maps.time, pc1, pc2 };
 }
 
-export function checkSameGrid(maps: Maps, eofs: OmiEofs): void {
+export function checkSameGrid(maps: Omit<Maps, "data">, eofs: OmiEofs): void {
   if (isSameGrid(maps, eofs)) return;
   const message = `The EOFs lie on another grid (${describeGrid(eofs)}) than ${maps.name} (${describeGrid(maps)}). Interpolate it with interpolateOlr(olr, eofs).`;
   throw new ClimodesError("GRID_MISMATCH", message);
@@ -50,6 +54,27 @@ export function pairsOfDays({ values, calendar }: TimeAxis, pairs: number): Int1
   return Int16Array.from(values, (time) =>
     Math.min(Math.floor((dayOfYear(time, calendar) - 0.5) * stretch), pairs - 1),
   );
+}
+
+/** Each day's dot products with both maps of its pair. */
+function overlapsWithPairs(
+  { record }: BandPassed,
+  eofs: OmiEofs,
+  pairOfDay: Int16Array,
+): Record<"first" | "second", Float64Array> {
+  const pairs = allocate(Float64Array, 2 * eofs.pairs.length * record.cols);
+  eofs.pairs.flatMap(({ eof1, eof2 }) => [eof1, eof2]).forEach((map, i) => pairs.set(map, i * record.cols));
+  const output = { first: new Float64Array(pairOfDay.length), second: new Float64Array(pairOfDay.length) };
+  parallelFor(
+    task,
+    { ...record, ...output, pairs, pairOfDay, pairsInChunk: PAIRS_IN_CHUNK },
+    {
+      chunks: Math.ceil(eofs.pairs.length / PAIRS_IN_CHUNK),
+      writes: ["first", "second"],
+      milliseconds: (pairOfDay.length * record.cols) / 3e5,
+    },
+  );
+  return output;
 }
 
 /** Solves the normal equations, given a map's dot products with the pair. */

@@ -7,6 +7,6 @@ export function demonstrations(seed: number): Demonstration[] {
   const olr = syntheticOlr({ days: 2922, seed });
   const data = { [FILE]: { fields: [olr], attrs: { title: "Synthetic outgoing longwave radiation" } } };
   return [
-    { title: "The MJO index", workflow: "omi", data, options: { files: [FILE], grid: "native", date: "2008-03-31" } },
+    { title: "The MJO index", workflow: "omi", data, options: { files: [FILE], grid: "native", date: "2008-11-15" } },
   ];
 }

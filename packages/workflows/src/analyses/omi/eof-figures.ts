@@ -6,6 +6,7 @@ import { varianceFractions } from "./eof-summary";
 
 const MID_JANUARY_AND_JULY = [15, 196];
 const MONTHS = ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec"];
+const COUNT_AXIS: ChartAxis = { label: "Days in the window", type: "integer" };
 export const MODES_SHOWN = 20;
 
 /** What can be drawn of a set of EOFs alone. */
@@ -78,7 +79,7 @@ function varianceFigures(eofs: OmiEofs): ReportFigure[] {
       EOF2: byDay((pair) => pair.eigenvalues?.[1]),
     }),
     yearChart("Total variance", "Variance", { total: byDay((pair) => pair.totalVariance) }),
-    yearChart("Observations", "Days in the window", { days: byDay((pair) => pair.observations) }),
+    { ...yearChart("Observations", "", { days: byDay((pair) => pair.observations) }), y: COUNT_AXIS },
   ];
   const caption =
     "The EOFs through the year, before post-processing. Where the two eigenvalues meet, the pair may turn quickly within its plane.";

@@ -35,7 +35,7 @@ export function olrFigures({ olr, index, model }: OmiResult, shownDay: number, t
       figure: {
         kind: "map",
         panels: [{ title: date, field: mapForDate(field, date) }],
-        color: { label: label(""), scheme: isRain ? "blues" : "cividis" },
+        color: { label: label(""), scheme: isRain ? "blues" : "magma" },
       },
     },
   ];

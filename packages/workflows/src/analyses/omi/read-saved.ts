@@ -16,14 +16,14 @@ export interface SavedFile extends InputFile {
   readonly holds: "model" | "eofs" | "index";
 }
 
-/** Fetches a URL, and takes the output folder of a run for the file in it called `inFolder`. */
+/** Fetches a URL, and takes the output folder of a run for the file in it called `inFolder`, or else its model. */
 export async function findSaved(
   given: string,
   inFolder: "model.nc" | "index.csv",
   options: { readonly refresh: boolean },
   context: RunContext,
 ): Promise<SavedFile> {
-  const local = existsSync(join(given, inFolder)) ? join(given, inFolder) : given;
+  const local = [inFolder, "model.nc"].map((name) => join(given, name)).find(existsSync) ?? given;
   const [file] = /^https?:\/\//i.test(given)
     ? await locateInputs([given], options, { ...context, onFile: () => {} })
     : [{ name: local, path: local }];
