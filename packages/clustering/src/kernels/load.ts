@@ -43,8 +43,8 @@ export type Pieces = (visit: (rows: number, count: number, start: number) => voi
 const RESIDENT_BYTES = 1 << 29;
 
 /** Keeps the rows in the kernels' memory, or passes them through it piece by piece where they are too many. */
-export function loadPieces({ rows, cols, data }: Matrix, pieceRows: number): Pieces {
-  const isResident = data.byteLength <= RESIDENT_BYTES;
+export function loadPieces({ rows, cols, data }: Matrix, pieceRows: number, room = RESIDENT_BYTES): Pieces {
+  const isResident = data.byteLength <= room;
   const address = isResident ? copyIn(data) : kernels().reserve(8 * pieceRows * cols + 8);
   return (visit) => {
     for (let start = 0; start < rows; start += pieceRows) {
