@@ -52,7 +52,7 @@ it("says so when a message has lost its first bytes", async () => {
   expect(source.warnings).toEqual([expect.stringMatching(/A message may be lost/)]);
 });
 
-it("answers each mutation of each sample with values or a ClimodesError", { timeout: 120_000 }, async () => {
+it("answers each mutation of each sample with values or a ClimodesError", async () => {
   const random = createRandom(3);
   const below = (limit: number) => random.integer(limit);
   const outcomes = { read: 0, refused: 0 };

@@ -58,7 +58,7 @@ const python = ["python3", "/usr/bin/python3"].find(
 );
 
 describeIf(python !== undefined, "Python lacks eccodes, Pillow or pyproj", "larger fields", () => {
-  it("span many code blocks, groups and intervals, and still agree with ecCodes", { timeout: 120_000 }, async () => {
+  it("span many code blocks, groups and intervals, and still agree with ecCodes", async () => {
     const folder = temporaryFolder();
     execFileSync(python!, ["-B", join(root, "tools/fixtures/grib.py"), folder, "7"]);
     for (const [name, { values }] of expectedIn(folder)) if (values) await expectValues(folder, name, values);

@@ -256,4 +256,4 @@ it("answers each mutation with values or a ClimodesError", async () => {
     }
   }
   expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(200);
-}, 60_000);
+});

@@ -128,5 +128,5 @@ describe("bad input", () => {
       }
     }
     expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(300);
-  }, 60_000);
+  });
 });

@@ -296,5 +296,5 @@ describe("bad input", () => {
       }
     }
     expect(Math.min(outcomes.read, outcomes.refused)).toBeGreaterThan(1000);
-  }, 60_000);
+  });
 });

@@ -68,7 +68,7 @@ const python = ["python3", "/usr/bin/python3"].find(
 );
 
 describeIf(python !== undefined, "Python lacks zarr or xarray", "beside Python", () => {
-  it("writes what xarray reads, and reads what zarr writes", { timeout: 120_000 }, async () => {
+  it("writes what xarray reads, and reads what zarr writes", async () => {
     const folder = temporaryFolder();
     await writeZarr(join(folder, "ours.zarr"), dataset);
     const script = `

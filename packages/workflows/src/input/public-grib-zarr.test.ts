@@ -47,38 +47,34 @@ describeIf(
       rows.filter(
         ({ file, count, variable }) => /grib/.test(file) && count < 3e5 && (!/gfs/.test(file) || variable === "w"),
       ),
-    )(
-      "$variable of $file has ecCodes' times and positions",
-      async ({ file, variable }) => {
-        const field = await read(file, variable);
-        const filter = ["-w", `shortName=${variable}`, sharedPath(`data/${file}`)];
-        const { values, calendar } = requireTimeAxis(field);
-        const times = Array.from(values, (time) =>
-          formatTime(time, calendar)
-            .replace(/[-:]|:00$/g, "")
-            .slice(0, 13)
-            .split("T")
-            .map(Number)
-            .join(" "),
-        );
-        expect(times).toEqual(run("grib_get", "-p", "validityDate,validityTime", ...filter).map((line) => line.trim()));
+    )("$variable of $file has ecCodes' times and positions", async ({ file, variable }) => {
+      const field = await read(file, variable);
+      const filter = ["-w", `shortName=${variable}`, sharedPath(`data/${file}`)];
+      const { values, calendar } = requireTimeAxis(field);
+      const times = Array.from(values, (time) =>
+        formatTime(time, calendar)
+          .replace(/[-:]|:00$/g, "")
+          .slice(0, 13)
+          .split("T")
+          .map(Number)
+          .join(" "),
+      );
+      expect(times).toEqual(run("grib_get", "-p", "validityDate,validityTime", ...filter).map((line) => line.trim()));
 
-        const points = run("grib_get_data", "-m", "0", "-L", "%.6f %.6f", "-w", "count=1", filter[2])
-          .slice(1)
-          .map((line) => line.trim().split(/\s+/).map(Number));
-        const { lat, lon } = field.coords;
-        const rowLength = lat.dims[0] === "cell" ? 1 : lon.values.length;
-        const found = points.flatMap((_, point) => [
-          lat.values[Math.floor(point / rowLength)],
-          lon.values[point % lon.values.length],
-        ]);
-        expectClose(
-          found,
-          points.flatMap((point) => point.slice(0, 2)),
-          { absolute: 1e-6 },
-        );
-      },
-      30_000,
-    );
+      const points = run("grib_get_data", "-m", "0", "-L", "%.6f %.6f", "-w", "count=1", filter[2])
+        .slice(1)
+        .map((line) => line.trim().split(/\s+/).map(Number));
+      const { lat, lon } = field.coords;
+      const rowLength = lat.dims[0] === "cell" ? 1 : lon.values.length;
+      const found = points.flatMap((_, point) => [
+        lat.values[Math.floor(point / rowLength)],
+        lon.values[point % lon.values.length],
+      ]);
+      expectClose(
+        found,
+        points.flatMap((point) => point.slice(0, 2)),
+        { absolute: 1e-6 },
+      );
+    });
   },
 );
