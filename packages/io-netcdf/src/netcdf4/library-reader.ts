@@ -48,14 +48,9 @@ export function createLibraryReader(source: ByteSource, runtime: Runtime): Libra
 
 /** The library would follow links into other files, so each step must be a plain one, ending where we expect. */
 function findDataset(file: H5.File, path: string, address: number): H5.Dataset {
-  const found = path
-    .split("/")
-    .reduce<H5.Entity | null>(
-      (parent, name) => (parent?.type === "Group" ? (parent as H5.Group).get(name) : null),
-      file,
-    );
-  const dataset = found?.type === "Dataset" ? (found as H5.Dataset) : undefined;
-  if (dataset?.create_reference().ref_data.reduceRight((value, byte) => value * 256 + byte, 0) === address)
-    return dataset;
+  let found: H5.Entity | null = file;
+  for (const name of path.split("/")) found = found && "keys" in found ? found.get(name) : null;
+  const reference = found && "slice" in found ? found.create_reference().ref_data : undefined;
+  if (reference?.reduceRight((value, byte) => value * 256 + byte, 0) === address) return found as H5.Dataset;
   throw new Error("its name leads elsewhere");
 }

@@ -1,5 +1,8 @@
 import { execFileSync } from "node:child_process";
+import { once } from "node:events";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import {
@@ -164,6 +167,24 @@ describe("the format is told by content", () => {
     ["Access denied", /b\.nc.*plain text/],
   ])("refuses a failed download among good files: %j", async (content, cause) => {
     await expect(open(await folderOf({ "a.nc": days([1]), "b.nc": content }))).rejects.toThrow(cause);
+  });
+
+  it("opens a URL under its public name", async () => {
+    const folder = await folderOf({ "a.nc": days([1]) });
+    const server = createServer((_, response) => response.end(readFileSync(join(folder, "a.nc")))).listen(
+      0,
+      "127.0.0.1",
+    );
+    onTestFinished(() => void server.close());
+    await once(server, "listening");
+    const address = `127.0.0.1:${(server.address() as AddressInfo).port}/data?x=[1]`;
+    const source = await openInputs(
+      [`http://me:secret@${address}`],
+      { cacheDir: folder },
+      { warn: () => {}, onFile: () => {} },
+    );
+    expect([source.name, Array.from((await source.read("t")).data)]).toEqual([`http://${address}`, [110, 120]]);
+    await source.close();
   });
 
   it("says where nothing is found, or nothing is valid", async () => {
