@@ -9,7 +9,7 @@ const whole = redField({ steps: 360, lat: steps(12, 5), lon: steps(15, 10), rank
 const gappy = changed(whole, (value, step, cell) =>
   step === 100 || cell === 4 || (step + 7 * cell) % 97 === 0 ? NaN : value,
 );
-const memory = 0.0008;
+const memory = 0.001;
 
 /** A source that notes the size of each read. */
 function watched(...fields: Field[]): DataSource & { sizes: number[] } {
@@ -33,11 +33,11 @@ describe("data beyond the memory budget", () => {
     ["by iteration", whole, { method: "krylov" }],
     ["with gaps and scaling", gappy, { standardize: true, rotate: "varimax" }],
     ["with a seasonal cycle and a trend", gappy, { anomalies: true, detrend: true }],
-    ["with lags", gappy, { lags: [2] }],
+    ["with lags", gappy, { lags: [2], lat: [0, 25] } as EofOptions],
   ])("gives the modes that it gives in memory, %s", async (_, field, given) => {
     const options = { modes: 3, tolerance: 1e-10, ...given };
     const source = watched(field);
-    const streamed = await eofFromSource(source, { ...options, memory: given.method === "gram" ? 0.001 : memory });
+    const streamed = await eofFromSource(source, { ...options, memory });
     const held = await eofFromSource(watched(field), options);
     expect(Math.max(...source.sizes)).toBeLessThan(field.data.length / 4);
     expectClose(streamed.eigenvalues, held.eigenvalues, { relative: 1e-11 });

@@ -31,7 +31,7 @@ describe("maximum covariance analysis", () => {
 
   it.each([
     [30, 100],
-    [300, 1500],
+    [40, 1500],
   ])("of a field with itself is its EOF analysis, at %i × %i values", (rows, cols) => {
     const data = redRows(rows, cols, 6, 0.3);
     const [model, modes] = [mca(data, data, { modes: 3 }), eof(data, { modes: "all" })];

@@ -2,7 +2,7 @@ import { checkChoice, checkInteger, ClimodesError, type Attributes, type Field }
 import type { Matrix } from "@climodes/linalg";
 import { namesIn, numberedDimension, prepend, scalarVariable, sequence, type Dimension } from "../data/grid";
 import type { Method } from "../solve/choose-method";
-import type { Modes } from "../solve/decompose";
+import type { Modes } from "../solve/refine";
 import type { GapReport } from "../stacking/gaps";
 import type { Preparation } from "../stacking/prepare";
 import type { Stacking } from "../stacking/stacking";

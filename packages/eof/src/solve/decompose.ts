@@ -1,13 +1,12 @@
 import { ClimodesError, type ProgressOptions } from "@climodes/core";
-import { multiply, orientRows, qr, rowRange, svd, transpose, type Matrix } from "@climodes/linalg";
+import type { Matrix } from "@climodes/linalg";
 import { reserve, type Memory } from "../data/memory";
 import type { Work } from "../data/work";
-import { scaleColumns, scaleRows } from "../kernels/columns";
-import { mapsOf, seriesOf } from "../stacking/anomaly-matrix";
 import type { FittedStacking } from "../stacking/fit-stacking";
 import { counted } from "../stacking/gaps";
 import { choosePlan, type Method } from "./choose-method";
-import { byGram, byKrylov, bySvd, gramOf, type Leading } from "./leading-series";
+import { byGram, byKrylov, bySvd, gramOf, type Leading } from "./leading-vectors";
+import { refine, type Modes } from "./refine";
 
 export interface SolveOptions extends ProgressOptions {
   /** How many modes; 10, or all if there are fewer, unless given. */
@@ -19,15 +18,6 @@ export interface SolveOptions extends ProgressOptions {
   /** `krylov` runs until ‖Cv − λv‖ ≤ tolerance·λ for every mode; 1e-7 unless given. λ's error is about its square. */
   readonly tolerance?: number;
   readonly seed?: number;
-}
-
-/** X − offset ≈ pcs · patterns, and A ≈ pcs · vectors. */
-export interface Modes {
-  readonly eigenvalues: Float64Array;
-  /** One column for each mode. */
-  readonly pcs: Matrix;
-  /** One row for each mode, in the data's own units for each unit of its PC. */
-  readonly patterns: Matrix;
 }
 
 export const DEFAULT_MODES = 10;
@@ -68,7 +58,7 @@ export function* decompose(
     if (isBlurred && asked === "auto" && matrix.rows * matrix.cols * most <= LARGEST_QUICK_SVD) {
       [method, leading] = ["svd", yield* bySvd(matrix)];
     }
-    const found = yield* modesWithin(fitted, yield* leading.series(needed));
+    const found = yield* refine(fitted, leading, needed);
     if (typeof modes === "number" && modes > found.eigenvalues.length) {
       throw tooManyModes(modes, fitted, found.eigenvalues.length);
     }
@@ -83,39 +73,6 @@ function modesToReach(target: number, squares: Float64Array, most: number): numb
   const last = squares[squares.length - 1];
   if (last <= 1e-15 * squares[0]) return Math.min(most, squares.length);
   return Math.min(most, squares.length + Math.max(1, Math.ceil((target - reached) / last)));
-}
-
-/**
- * The modes whose PCs lie in the span of `series` (Rayleigh-Ritz). Their patterns come from the
- * unweighted anomalies, so a cell of weight 0, such as a pole, has one too.
- */
-function* modesWithin({ matrix, stacking, roundingLevel }: FittedStacking, series: Matrix): Work<Modes> {
-  const maps = yield* mapsOf(matrix, qr(series).q);
-  const { values, vt: rotation } = svd(qr(transpose(scaleColumns(maps, matrix.factor))).r);
-  const singular = values.filter((value) => value > Math.max(roundingLevel, 1e-13 * values[0]));
-  if (singular.length === 0) {
-    const message =
-      "The data varies by no more than its own rounding, so it has no modes. Check the variable and the selection.";
-    throw new ClimodesError("INVALID_DATA", message);
-  }
-  const varies = stacking.deviation.map((value) => Number(value > 0 || !stacking.center));
-  const unsigned = multiply(
-    scaleRows(
-      rowRange(rotation, 0, singular.length),
-      singular.map((value) => 1 / value),
-    ),
-    maps,
-  );
-  const patterns = scaleColumns(scaleRows(unsigned, orientRows(scaleColumns(unsigned, matrix.factor))), varies);
-  const pcs = yield* seriesOf(
-    matrix,
-    scaleColumns(
-      patterns,
-      matrix.factor.map((value) => value ** 2),
-    ),
-  );
-  const eigenvalues = singular.map((value) => value ** 2 / (matrix.rows - stacking.ddof));
-  return { eigenvalues, patterns, pcs };
 }
 
 function tooManyModes(asked: number, { matrix, stacking }: FittedStacking, most: number): ClimodesError {

@@ -1,7 +1,7 @@
 import { inverse, multiply, orientRows, transpose } from "@climodes/linalg";
 import { sequence } from "../data/grid";
 import { pickRows, rowSquares, scaleColumns, scaleRows } from "../kernels/columns";
-import type { Modes } from "./decompose";
+import type { Modes } from "./refine";
 import { promax, varimax } from "./varimax";
 
 export interface RotateOptions {

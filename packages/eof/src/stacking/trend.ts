@@ -1,24 +1,22 @@
-import { allocate, ClimodesError, daysInYear, findTimeAxis, SECONDS_PER_DAY } from "@climodes/core";
+import { allocate, ClimodesError, dateOf, daysInYear, findTimeAxis, SECONDS_PER_DAY, timeStep } from "@climodes/core";
 import type { Calendar, Field, Variable } from "@climodes/core";
 import { sequence } from "../data/grid";
 
+/** Positions are years since 1970, exact or in equal months; or without dates, the samples' own coordinate or count. */
+export type Clock = "time" | "month" | "index";
+
 /** Each cell's least-squares line: level + slope · (position − origin). */
 export interface Trend {
-  /** Positions are years since 1970 if so, and otherwise the samples' own coordinate or their count from 0. */
-  readonly dated: boolean;
+  readonly clock: Clock;
   readonly origin: number;
   readonly level: Float64Array;
   readonly slope: Float64Array;
 }
 
-export function positionsOf(variable: Variable): { dated: boolean; positions: Float64Array } {
+function clockOf(variable: Variable): Clock {
   const axis = findTimeAxis(variable);
-  const [dim] = variable.dims;
-  if (axis?.dims[0] !== dim) {
-    return { dated: false, positions: variable.coords[dim]?.values ?? Float64Array.from(sequence(variable.shape[0])) };
-  }
-  const year = meanYearSeconds(axis.calendar);
-  return { dated: true, positions: axis.values.map((time) => time / year) };
+  if (axis?.dims[0] !== variable.dims[0]) return "index";
+  return timeStep(axis)?.unit === "month" ? "month" : "time";
 }
 
 function meanYearSeconds(calendar: Calendar): number {
@@ -27,7 +25,8 @@ function meanYearSeconds(calendar: Calendar): number {
 
 /** Missing values are left out. */
 export function fitTrend(field: Field): Trend {
-  const { dated, positions } = positionsOf(field);
+  const clock = clockOf(field);
+  const positions = positionsFor(field, { clock });
   const origin = positions.reduce((a, b) => a + b) / positions.length;
   const { data } = field;
   const cells = data.length / positions.length;
@@ -48,17 +47,28 @@ export function fitTrend(field: Field): Trend {
     const spread = sumTT[cell] - sumT[cell] ** 2 / n;
     return spread > 1e-12 * sumTT[cell] ? (sumTX[cell] - (sumT[cell] * sumX[cell]) / n) / spread : 0;
   });
-  return { dated, origin, slope, level: count.map((n, cell) => (sumX[cell] - slope[cell] * sumT[cell]) / n) };
+  return { clock, origin, slope, level: count.map((n, cell) => (sumX[cell] - slope[cell] * sumT[cell]) / n) };
 }
 
 /** Where the trend's line is to be read for each of a variable's samples. */
-export function positionsFor(variable: Variable, trend: Trend): Float64Array {
-  const { dated, positions } = positionsOf(variable);
-  if (dated === trend.dated) return positions;
-  const cause = trend.dated
-    ? "has no dates, but the model's trend goes by date"
-    : "has dates, but the model's trend has none";
-  throw new ClimodesError("INVALID_TIME", `${variable.name} ${cause}. Give data with the same kind of time axis.`);
+export function positionsFor(variable: Variable, { clock }: Pick<Trend, "clock">): Float64Array {
+  const [dim] = variable.dims;
+  const axis = findTimeAxis(variable);
+  const dates = axis?.dims[0] === dim ? axis : undefined;
+  if (!dates && clock === "index")
+    return variable.coords[dim]?.values ?? Float64Array.from(sequence(variable.shape[0]));
+  if (!dates || clock === "index") {
+    const cause = dates
+      ? "has dates, but the model's trend has none"
+      : "has no dates, but the model's trend goes by date";
+    throw new ClimodesError("INVALID_TIME", `${variable.name} ${cause}. Give data with the same kind of time axis.`);
+  }
+  const yearSeconds = meanYearSeconds(dates.calendar);
+  return dates.values.map((time) => {
+    if (clock === "time") return time / yearSeconds;
+    const { year, month } = dateOf(time, dates.calendar);
+    return year - 1970 + (month - 1) / 12;
+  });
 }
 
 /** The field plus `sign` times the line, in double precision. */

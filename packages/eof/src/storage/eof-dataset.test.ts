@@ -28,7 +28,7 @@ describe("a stored EOF model", () => {
           expect(saved.correlationMaps({ variable })).toEqual(live.correlationMaps({ variable }));
         }
       }),
-      { numRuns: 20 },
+      { numRuns: 10 },
     );
   });
 

@@ -5,6 +5,7 @@ import type { Baseline } from "../stacking/baseline";
 import type { GapFiller } from "../stacking/gap-filler";
 import type { Preparation } from "../stacking/prepare";
 import { asRow, type Part } from "../stacking/stacking";
+import type { Clock } from "../stacking/trend";
 import { putColumns, takeColumns } from "./columns";
 import { takeDown, type Entry, type Shelf } from "./shelf";
 
@@ -26,7 +27,7 @@ export interface PreparationLayout {
 
 interface BaselineLayout {
   readonly climatology?: Entry;
-  readonly trend?: { dated: boolean; origin: number; level: Entry; slope: Entry };
+  readonly trend?: { clock: Clock; origin: number; level: Entry; slope: Entry };
 }
 
 const KEPT_ATTRIBUTES = ["units", "long_name", "standard_name"];
@@ -68,10 +69,10 @@ function putBaseline(shelf: Shelf, { climatology, trend }: Baseline, { grid }: P
   return {
     climatology: climatology && put("climatology", climatologyToField(climatology, grid.name)),
     trend: trend && {
-      dated: trend.dated,
+      clock: trend.clock,
       origin: trend.origin,
       level: put("trend_level", map(trend.level, "trend line at the middle of the record")),
-      slope: put("trend_slope", map(trend.slope, `trend per ${trend.dated ? "year" : "step"}`)),
+      slope: put("trend_slope", map(trend.slope, `trend per ${trend.clock === "index" ? "step" : "year"}`)),
     },
   };
 }

@@ -79,7 +79,7 @@ describeWithData("EOFs of real fields, against eofs 2.0 and NumPy", () => {
     expectClose(summary.squaredCovarianceFraction, squaredCovarianceFraction, agreed);
   });
 
-  it("give a first Pacific PC that follows the Oceanic Niño Index", async () => {
+  it("give a first Pacific PC that follows the Oceanic Niño Index, with a correlation of 0.94", async () => {
     const pcs = eof((await read(path("fields/ssta_tropac_2deg_monthly_1970-2003.nc"))).fields[0], { modes: 1 }).pcs();
     // One row for each month from January 1950, with the anomaly last.
     const oni = readFileSync(path("fields/index_oni.ascii.txt"), "utf8").trim().split("\n").slice(1);
@@ -92,7 +92,6 @@ describeWithData("EOFs of real fields, against eofs 2.0 and NumPy", () => {
     const dot = (a: ArrayLike<number>, b: ArrayLike<number>) =>
       Array.from(a).reduce((sum, value, i) => sum + value * b[i], 0);
     const centred = index.map((value) => value - mean);
-    console.log(dot(centred, pcs.data) / Math.sqrt(dot(centred, centred) * dot(pcs.data, pcs.data)));
-    expect(dot(centred, pcs.data) / Math.sqrt(dot(centred, centred) * dot(pcs.data, pcs.data))).toBeGreaterThan(0.9);
+    expect(dot(centred, pcs.data) / Math.sqrt(dot(centred, centred) * dot(pcs.data, pcs.data))).toBeCloseTo(0.939, 3);
   });
 });

@@ -1,12 +1,9 @@
 import { allocate, reportProgress, type ProgressOptions } from "@climodes/core";
 import { gram, leadingEigen, leadingEigenAsync, svd, symmetricEigen, transpose, zeros } from "@climodes/linalg";
-import type { LeadingEigen, LeadingEigenOptions, Matrix } from "@climodes/linalg";
-import { sequence } from "../data/grid";
+import type { LeadingEigenOptions, Matrix } from "@climodes/linalg";
 import { runNow, runWaiting, wait, type Work } from "../data/work";
-import { pickColumns, scaleColumns } from "../kernels/columns";
+import { scaleColumns } from "../kernels/columns";
 import { mapsOf, seriesOf, timesScatter, weightedPanel, type AnomalyMatrix } from "../stacking/anomaly-matrix";
-
-/** Three ways to the leading left singular vectors of A. Each returns time series that span them, as columns. */
 
 const PANEL_VALUES = 1 << 21;
 
@@ -28,14 +25,19 @@ export function* gramOf(matrix: AnomalyMatrix, progress: ProgressOptions): Work<
   return into;
 }
 
+/** One side of the leading singular triplets of A. */
 export interface Leading {
   /** The squares of the singular values. */
   readonly squares: Float64Array;
-  series(count: number): Work<Matrix>;
+  /** Singular vectors, as rows. */
+  readonly vectors: Matrix;
+  /** Whether they run over the times, and not over the columns. */
+  readonly overTimes: boolean;
 }
 
 export function byGram(matrix: AnomalyMatrix, products: Matrix, count: number): Leading {
-  return leadingOf(matrix, symmetricEigen(products, { count }), matrix.inMemory && matrix.rows < matrix.cols);
+  const { values, vectors } = symmetricEigen(products, { count });
+  return { squares: values, vectors, overTimes: matrix.inMemory && matrix.rows < matrix.cols };
 }
 
 /** The only way that resolves singular values below 1e-8 of the largest. */
@@ -45,7 +47,7 @@ export function* bySvd(matrix: AnomalyMatrix): Work<Leading> {
     weightedPanel(block, matrix.factor, undefined, undefined, whole.data.subarray(block.firstRow * matrix.cols));
   });
   const { u, values } = svd(whole);
-  return { squares: values.map((value) => value ** 2), series: (count) => wait(pickColumns(u, sequence(count))) };
+  return { squares: values.map((value) => value ** 2), vectors: transpose(u), overTimes: true };
 }
 
 /** Block Lanczos iteration on AAᵀ if `overTimes`, and otherwise on AᵀA, which reads the data once a step, not twice. */
@@ -62,14 +64,5 @@ export function* byKrylov(matrix: AnomalyMatrix, overTimes: boolean, options: Le
   const found = matrix.inMemory
     ? leadingEigen({ size, apply: (vectors) => runNow(apply(vectors)) }, options)
     : yield* wait(leadingEigenAsync({ size, apply: (vectors) => runWaiting(apply(vectors)) }, options));
-  return leadingOf(matrix, found, overTimes);
-}
-
-function leadingOf(matrix: AnomalyMatrix, found: Omit<LeadingEigen, "passes">, overTimes: boolean): Leading {
-  const { cols, data } = found.vectors;
-  function* series(count: number): Work<Matrix> {
-    const vectors = { rows: count, cols, data: data.subarray(0, count * cols) };
-    return overTimes ? transpose(vectors) : yield* seriesOf(matrix, scaleColumns(vectors, matrix.factor));
-  }
-  return { squares: found.values, series };
+  return { squares: found.values, vectors: found.vectors, overTimes };
 }
