@@ -48,7 +48,7 @@ export default typescript.config(
     rules: { eqeqeq: "error", "no-nested-ternary": "error" },
   },
   {
-    files: ["{packages,apps}/**/*.ts"],
+    files: ["{packages,apps}/*/src/**/*.ts"],
     plugins: { "@nx": nx },
     rules: { "@nx/enforce-module-boundaries": boundaries([]) },
   },
@@ -58,11 +58,11 @@ export default typescript.config(
   },
   {
     files: ["**/*.ts"],
-    ignores: ["**/*.test.ts"],
+    ignores: ["**/*.{test,check}.ts"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/consistent-type-imports": ["error", { disallowTypeAnnotations: false }],
     },
   },
-  { files: ["**/*.test.ts"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
+  { files: ["**/*.{test,check}.ts"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
 );

@@ -155,6 +155,28 @@ importers:
         version: 4.6.7
 
   apps/docs:
+    dependencies:
+      '@climodes/clustering':
+        specifier: workspace:^
+        version: link:../../packages/clustering
+      '@climodes/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@climodes/distributions':
+        specifier: workspace:^
+        version: link:../../packages/distributions
+      '@climodes/eof':
+        specifier: workspace:^
+        version: link:../../packages/eof
+      '@climodes/io-netcdf':
+        specifier: workspace:^
+        version: link:../../packages/io-netcdf
+      '@climodes/io-table':
+        specifier: workspace:^
+        version: link:../../packages/io-table
+      '@climodes/plotting':
+        specifier: workspace:^
+        version: link:../../packages/plotting
     devDependencies:
       typedoc:
         specifier: ^0.28.20

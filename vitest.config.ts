@@ -1,19 +1,18 @@
-import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
-import base from "./tsconfig.base.json" with { type: "json" };
+import { sourceAliases } from "./tools/build/source-aliases";
 
-const sourceAliases = Object.entries(base.compilerOptions.paths).map(([name, [path]]) => ({
-  find: new RegExp(`^${name}$`),
-  replacement: fileURLToPath(new URL(path, import.meta.url)),
-}));
+// `npm test` runs the tests. The checks build the manual and install the packed packages, which takes minutes.
+const kind = process.env.CLIMODES_CHECKS ? "check" : "test";
 
 export default defineConfig({
   resolve: { alias: sourceAliases },
   test: {
-    include: ["{packages,apps,tools}/**/*.test.ts"],
+    include: [`{packages,apps,tools}/**/*.${kind}.ts`],
     setupFiles: ["tools/testing/src/seed-properties.ts"],
+    maxWorkers: "100%",
+    maxConcurrency: 2,
     // Limits only catch hangs: speed is the benchmark's business.
-    testTimeout: 180_000,
-    hookTimeout: 180_000,
+    testTimeout: kind === "check" ? 900_000 : 180_000,
+    hookTimeout: kind === "check" ? 900_000 : 180_000,
   },
 });
