@@ -12,7 +12,7 @@ import type { Figure, GridFigure } from "./figure/figure";
 import { drawLegend } from "./key/legend";
 import { drawMap } from "./map/draw-map";
 import type { Definitions } from "./svg/definitions";
-import { panelTitles, stack, tile, type Drawing } from "./svg/drawing";
+import { alignedWith, panelTitles, stack, tile, type Drawing } from "./svg/drawing";
 
 export interface Canvas {
   readonly definitions: Definitions;
@@ -85,10 +85,11 @@ function drawGrid({ panels, columns: wanted = 2 }: GridFigure, width: number, ca
   const [left, right] = [0, 1].map((side) => Math.max(...plans.map((plan) => plan?.insets[side] ?? 0)));
 
   const drawn = panels.map((panel, i) => {
-    const drawing = plans[i]?.draw(canvas.definitions, [left, right], sharedLegend ? [] : plans[i].legend);
+    const chart = plans[i]?.draw(canvas.definitions, [left, right], sharedLegend ? [] : plans[i].legend);
+    const drawing = chart ?? drawFigure(panel, cell, canvas);
     const first = i - (i % columns);
     const title = panelTitles(lettered.slice(first, first + columns), cell)[i % columns];
-    return stack([title, drawing ?? drawFigure(panel, cell, canvas)], 3);
+    return stack([alignedWith(drawing, title), drawing], 3);
   });
   return stack([tile(drawn, columns, GAP), drawLegend(sharedLegend ?? [], width)]);
 }

@@ -2,7 +2,7 @@ import { checkInteger } from "@climodes/core";
 import { drawFigure } from "./draw-figure";
 import type { Figure } from "./figure/figure";
 import { createDefinitions } from "./svg/definitions";
-import { paragraph, stack, TITLE } from "./svg/drawing";
+import { alignedWith, paragraph, stack, TITLE } from "./svg/drawing";
 import { element, translate } from "./svg/markup";
 import { FONT_FAMILY, INK } from "./svg/text";
 
@@ -22,7 +22,8 @@ const PADDING = 8;
 export function renderSvg(figure: Figure, { width = 720, animate = true }: RenderOptions = {}): string {
   const room = checkInteger("width", width, 240, 4000) - 2 * PADDING;
   const definitions = createDefinitions();
-  const drawing = stack([paragraph(figure.title, room, TITLE), drawFigure(figure, room, { definitions, animate })]);
+  const content = drawFigure(figure, room, { definitions, animate });
+  const drawing = stack([alignedWith(content, paragraph(figure.title, room, TITLE)), content]);
   const [outerWidth, outerHeight] = [drawing.width, drawing.height].map((length) =>
     Math.ceil(length + 2 * PADDING - 0.01),
   );

@@ -83,6 +83,8 @@ function chooseTicks(
     const ticks =
       inside?.filter((_, i) => i % thinning === 0) ?? roundTicks(axis, span, count / 1.2 ** (thinning - 1), isAcross);
     if (fits(ticks)) return ticks;
+    // Round ticks can be made only so few.
+    if (!inside && thinning > 20) return ticks.slice(0, 1);
   }
 }
 

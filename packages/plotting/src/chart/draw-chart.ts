@@ -5,7 +5,7 @@ import { drawLegend, type LegendEntry } from "../key/legend";
 import { colorBands, type ColorBands } from "../scale/color-bands";
 import { extentOf } from "../scale/extent";
 import type { Definitions } from "../svg/definitions";
-import { stack, type Drawing } from "../svg/drawing";
+import { alignedWith, stack, type Drawing } from "../svg/drawing";
 import { translate } from "../svg/markup";
 import { FONT_SIZE, text } from "../svg/text";
 import { drawGridLines, drawXAxis, drawYAxis, layOutX, layOutY } from "./axes";
@@ -67,10 +67,9 @@ export function planChart(chart: Chart, width: number): ChartPlan {
       chart.foreground?.(frame) ?? "",
     ];
     const size = { width: left + frameWidth + right, height: TOP + frame.height + xAxis.depth };
+    const plot = { ...size, body: translate(left, TOP, ...parts), offset: (left - right) / 2 };
     const keys = [bands && drawColorKey(bands, size.width), drawLegend(legend, size.width)];
-    const under = (key: Drawing | undefined): Drawing | undefined =>
-      key && { ...key, body: translate(Math.min(left - right, size.width - key.width) / 2, 0, key.body) };
-    return stack([{ ...size, body: translate(left, TOP, ...parts) }, ...keys.map(under)], 6);
+    return { ...stack([plot, ...keys.map((key) => alignedWith(plot, key))], 6), offset: plot.offset };
   };
   const insets = [
     Math.max(yAxis.depth, overhang[0] + 2),

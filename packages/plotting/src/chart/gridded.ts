@@ -32,6 +32,7 @@ const ENCLOSED = [0.25, 0.5, 0.75, 0.9, 0.98];
 
 /** Path data for contours of a kernel estimate of the density. */
 export function densityPath(frame: Frame, { x, y }: DensityLayer): string {
+  if (x.length === 0) return "";
   const [step, margin] = [3, 10];
   const [columns, rows] = [frame.width, frame.height].map((length) => Math.ceil(length / step) + 2 * margin);
   const mesh = { left: -margin * step, top: -margin * step, step, columns, rows };

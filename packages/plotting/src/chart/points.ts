@@ -23,7 +23,9 @@ interface Coloring {
 
 export function drawPoints(frame: Frame, layer: PointsLayer, color: string, bands?: ColorBands): string {
   const { x, y } = layer;
-  const radius = layer.radius ?? clamp((0.16 * Math.sqrt(frame.width * frame.height)) / Math.sqrt(x.length), 1, 3);
+  const radius =
+    layer.radius ??
+    clamp((0.16 * Math.sqrt(frame.width * frame.height)) / Math.sqrt(x.length), x.length < 20_000 ? 1.3 : 1, 3.2);
   const { palette, indexOf } = coloringOf(layer, color, bands);
   if (x.length > MOST_SYMBOLS) return paintCloud(frame, layer, radius, { palette, indexOf });
   const shown = Array.from(x, (_, i) => i).filter((i) => indexOf(i) >= 0);

@@ -53,6 +53,9 @@ export function drawScatterMatrix(
   const length = side * (cell + GAP) - GAP;
   const height = TOP + length + Math.max(...xAxes.map(({ depth }) => depth));
   const note = side + 1 < variables.length ? `The first ${side + 1} of ${variables.length} variables` : "";
-  const keys = [drawLegend(sets.length > 1 ? legendOf(layersOf(0, 1)) : [], width), paragraph(note, width, { size: FONT_SIZE.tick })];
+  const keys = [
+    drawLegend(sets.length > 1 ? legendOf(layersOf(0, 1)) : [], width),
+    paragraph(note, width, { size: FONT_SIZE.tick }),
+  ];
   return stack([{ width: left + length + RIGHT, height, body: panels.join("") }, ...keys]);
 }

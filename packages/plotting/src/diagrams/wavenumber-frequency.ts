@@ -10,7 +10,7 @@ const PERIODS = [30, 10, 3, 2, 5, 60, 20, 100, 1, 0.5];
 export function wavenumberFrequencyChart(figure: WavenumberFrequencyFigure): Chart {
   const { wavenumbers, frequencies, power, color, layers = [] } = figure;
   return {
-    x: { label: "← Westward   ·   Zonal wavenumber   ·   Eastward →", type: "integer" },
+    x: { label: "Zonal wavenumber (eastward > 0)", type: "integer" },
     y: { label: "Frequency (cycles per day)" },
     aspect: 0.8,
     color: { ...color, label: color?.label ?? "Power" },

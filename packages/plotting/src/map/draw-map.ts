@@ -5,7 +5,7 @@ import { drawLegend } from "../key/legend";
 import { colorBands } from "../scale/color-bands";
 import { variableLabel } from "../scale/format";
 import type { Definitions } from "../svg/definitions";
-import { panelTitles, stack, tile, type Drawing } from "../svg/drawing";
+import { alignedWith, panelTitles, stack, tile, type Drawing } from "../svg/drawing";
 import { element, translate } from "../svg/markup";
 import { polygonPath, type Point } from "../svg/path";
 import { INK } from "../svg/text";
@@ -52,6 +52,8 @@ export function drawMap(figure: MapFigure, width: number, definitions: Definitio
   const outline = polygonPath(view.outline);
   const geography = definitions.reuse(graticule.lines + drawCoastlines(view));
   const border = element("path", { d: outline, fill: "none", stroke: INK, "stroke-width": 0.9 }) + graticule.labels;
+  const names = panels.map((panel) => panel.title);
+  const titles = panelTitles(names, panelWidth);
 
   const drawPanel = ({ contours, stippling, vectors, boxes }: MapPanel, i: number): Drawing => {
     const isVisible = (point: Point): boolean => isOnMap(view, point);
@@ -64,13 +66,11 @@ export function drawMap(figure: MapFigure, width: number, definitions: Definitio
       boxes ? drawBoxes(view, boxes) : "",
     ];
     const { left, top, ...size } = graticule.bounds;
-    return { ...size, body: translate(-left, -top, definitions.clip(outline, ...layers), border) };
+    const body = translate(-left, -top, definitions.clip(outline, ...layers), border);
+    const map = { ...size, body, offset: (view.width - size.width) / 2 - left };
+    return stack([alignedWith(map, titles[i]), map], 3);
   };
-  const titles = panelTitles(
-    panels.map((panel) => panel.title),
-    panelWidth,
-  );
-  const drawn = panels.map((panel, i) => stack([titles[i], drawPanel(panel, i)], 3));
+  const drawn = panels.map(drawPanel);
   const key = winds.length > 0 ? drawLegend([vectorKey(winds[0], reference)], width) : undefined;
   return stack([plays ? playInTurn(drawn) : tile(drawn, columns, GAP), drawColorKey(bands, width), key]);
 }

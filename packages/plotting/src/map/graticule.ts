@@ -102,7 +102,9 @@ function parallelLabels(view: View, parallels: readonly number[], style: TextSty
     const at = project(view, west, lat);
     const label = beside(formatLatitude(lat), at, project(view, west + (east - west) / 100, lat), style);
     // The Robinson outline leans over its labels at high latitudes.
-    return view.name === "robinson" ? { ...label, x: label.x - (Math.abs(lat) / 90) ** 2 * 14 } : label;
+    if (view.name === "robinson") return { ...label, x: label.x - (Math.abs(lat) / 90) ** 2 * 14 };
+    // In the lower corner, it keeps clear of the first longitude.
+    return isCylindrical(view) ? { ...label, y: Math.min(label.y, view.height - 3.5) } : label;
   });
 }
 

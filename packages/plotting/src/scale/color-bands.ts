@@ -96,8 +96,10 @@ function roundEdges([low, high]: Interval, midpoint: number | undefined): number
   return range(Math.floor(from / step + 1e-6), Math.ceil(to / step - 1e-6) + 1).map((i) => origin + i * step);
 }
 
-/** Round edges if they meet the ends, and otherwise ten equal bands. */
+/** Ends that someone chose, such as ±2.3, are kept. Ends that were computed, such as 2.3174, are rounded outwards. */
 function edgesWithin([low, high]: Interval): number[] {
+  const isChosen = (end: number): boolean => Number(end.toPrecision(3)) === end || Number.isInteger(end * 4);
+  if (!isChosen(low) || !isChosen(high)) return roundEdges([low, high], undefined);
   const step = tickStep(low, high, USUAL_BANDS);
   const isRound = [low, high].every((end) => Math.abs(end / step - Math.round(end / step)) < 1e-6);
   const count = isRound ? Math.round((high - low) / step) : 10;
@@ -112,5 +114,9 @@ function rampPositions(edges: readonly number[], midpoint: number | undefined): 
   const below = edges.slice(1).filter((edge) => edge <= midpoint + slack).length;
   const above = edges.slice(0, -1).filter((edge) => edge >= midpoint - slack).length;
   const centre = (below + count - above) / 2;
-  return range(count).map((i) => 0.5 + (0.46 * (i + 0.5 - centre)) / Math.max(centre, count - centre));
+  // The two bands beside the midpoint are nearly white, so that noise does not look like a signal.
+  const strength = (distance: number): number => Math.max(0, distance - 0.28) / Math.max(centre, count - centre);
+  return range(0.5 - centre, count - centre).map(
+    (offset) => 0.5 + 0.48 * Math.sign(offset) * strength(Math.abs(offset)),
+  );
 }

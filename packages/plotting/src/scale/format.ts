@@ -8,7 +8,7 @@ export function formatTicks(values: readonly number[]): string[] {
   const exponent = largest >= 1e6 || (largest > 0 && largest < 1e-3) ? Math.floor(Math.log10(largest) + 1e-9) : 0;
   const scaled = values.map((value) => value / 10 ** exponent);
   const gaps = scaled.map((value, i) => Math.abs(i > 0 ? value - scaled[i - 1] : value)).filter((gap) => gap > 0);
-  const tolerance = 1e-3 * Math.min(...gaps);
+  const tolerance = (values.length > 1 ? 1e-3 : 1e-12) * Math.min(...gaps);
   let decimals = 0;
   while (decimals < 15 && scaled.some((value) => Math.abs(Number(value.toFixed(decimals)) - value) > tolerance)) {
     decimals++;

@@ -6,6 +6,8 @@ export interface Drawing {
   readonly width: number;
   readonly height: number;
   readonly body: string;
+  /** How far the middle of the data lies to the right of the drawing's own, because of the labels on its left. */
+  readonly offset?: number;
 }
 
 export const TITLE: TextStyle = { size: FONT_SIZE.title, bold: true };
@@ -22,6 +24,11 @@ export function stack(parts: readonly (Drawing | undefined)[], gap: number = 8):
     return body;
   });
   return { width, height: Math.max(0, top - gap), body: placed.join("") };
+}
+
+/** A title or key, moved to stand in line with the data of a drawing. */
+export function alignedWith({ width, offset = 0 }: Drawing, part: Drawing | undefined): Drawing | undefined {
+  return part && { ...part, body: translate(Math.max(0, Math.min(offset, (width - part.width) / 2)), 0, part.body) };
 }
 
 /** Row after row, in columns of one width. */

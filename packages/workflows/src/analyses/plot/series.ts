@@ -35,7 +35,12 @@ export async function drawSeries(request: Request, variable: Variable): Promise<
   const layers = positions.map((position, i): Layer => {
     const { data } = across ? take(field, new Map([[across, [i]]])) : field;
     const line = axis.calendar ? withGaps(values, data) : { x: values, y: data };
-    return { type: "line", ...line, markers: line.x.length <= 40, name: across && positionName(whole, across, position) };
+    return {
+      type: "line",
+      ...line,
+      markers: line.x.length <= 40,
+      name: across && positionName(whole, across, position),
+    };
   });
   const place =
     area.length > 0 ? [degreesCovered(whole, "lat"), degreesCovered(whole, "lon")].filter(Boolean).join(", ") : "";
