@@ -12,7 +12,7 @@ export function chooseK<Score extends ScoreAtK>(scores: readonly Score[]): { cho
   const above = scores.filter((score) => lead(score) >= RESOLUTION);
   const highest = Math.max(...above.map(({ classifiability }) => classifiability));
   const candidates =
-    above.length > 0 ? above.filter(({ classifiability }) => classifiability > highest - RESOLUTION) : scores;
+    above.length > 0 ? above.filter(({ classifiability }) => classifiability > highest - 1e-9) : scores;
   const chosen = candidates.reduce((best, score) => (lead(score) > lead(best) + 1e-9 ? score : best));
   return { chosen, standsOut: above.length > 0 };
 }
