@@ -380,9 +380,6 @@ importers:
       fflate:
         specifier: ^0.8.4
         version: 0.8.4
-      linkedom:
-        specifier: ^0.18.15
-        version: 0.18.15
       pdfkit:
         specifier: ^0.21.0
         version: 0.21.0
@@ -423,6 +420,9 @@ importers:
       '@types/topojson-client':
         specifier: ^3.1.5
         version: 3.1.5
+      linkedom:
+        specifier: ^0.18.15
+        version: 0.18.15
       world-atlas:
         specifier: ^2.0.2
         version: 2.0.2
