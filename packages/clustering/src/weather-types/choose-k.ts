@@ -1,18 +1,19 @@
 import type { ScoreAtK } from "./model";
 
-/** The index depends on the starts by about this much, so a smaller lead is none. */
-const RESOLUTION = 0.01;
+/** The index depends on the starts by about this much, so a smaller lead over the noise shows nothing. */
+const CLEAR_LEAD = 0.01;
+const ROUNDING = 1e-9;
 
-/**
- * The most classifiable k among those above the noise's 90 % level; of equals, the one farthest above it.
- * Where none is above it, the one that comes closest.
- */
+/** The most classifiable k that reaches the noise's 90 % level, or the closest where none is clearly above it. */
 export function chooseK<Score extends ScoreAtK>(scores: readonly Score[]): { chosen: Score; standsOut: boolean } {
   const lead = ({ classifiability, noise }: Score): number => classifiability - (noise?.upper ?? -1);
-  const above = scores.filter((score) => lead(score) >= RESOLUTION);
+  const standsOut = scores.some((score) => lead(score) >= CLEAR_LEAD);
+  // Almost any data halves along its first PC from every start, so k = 2 needs a clear lead.
+  const above = scores.filter((score) => lead(score) >= (score.k === 2 ? CLEAR_LEAD : -ROUNDING));
   const highest = Math.max(...above.map(({ classifiability }) => classifiability));
-  const candidates =
-    above.length > 0 ? above.filter(({ classifiability }) => classifiability > highest - 1e-9) : scores;
-  const chosen = candidates.reduce((best, score) => (lead(score) > lead(best) + 1e-9 ? score : best));
-  return { chosen, standsOut: above.length > 0 };
+  const candidates = standsOut ? above.filter(({ classifiability }) => classifiability > highest - ROUNDING) : scores;
+  return {
+    chosen: candidates.reduce((best, score) => (lead(score) > lead(best) + ROUNDING ? score : best)),
+    standsOut,
+  };
 }
