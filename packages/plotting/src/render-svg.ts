@@ -34,6 +34,8 @@ export function renderSvg(figure: Figure, { width = 720, animate = true }: Rende
     height: outerHeight,
     viewBox: `0 0 ${outerWidth} ${outerHeight}`,
     "font-family": FONT_FAMILY,
+    // Hinting would widen small text beyond what was measured.
+    "text-rendering": "geometricPrecision",
     fill: INK,
     role: "img",
     "aria-label": figure.title,

@@ -188,7 +188,7 @@ describeIf(findProgram("pdftotext") !== undefined, "Poppler is not installed", "
     const path = join(temporaryFolder(), "chart.pdf");
     await saveFigure(chart, path);
     const content = execFileSync("pdftotext", [path, "-"], { encoding: "utf8" });
-    for (const label of ["Niño τ ± 2 °C", "Flux (W m⁻²)", "−0.5"]) expect(content).toContain(label);
+    for (const label of ["Niño τ ± 2 °C", "Flux (W m⁻²)", "−1.0"]) expect(content).toContain(label);
     expect(readFileSync(path, "latin1")).toMatch(/\/FontFile2/);
   });
 });
@@ -199,7 +199,8 @@ describeIf(chromiumPath !== undefined, "Chromium is not installed", "in a browse
   afterAll(() => browser.close());
 
   async function show(svgs: string[]) {
-    const watched = await openPage(browser, "about:blank");
+    // On a coarser screen, Observable Plot moves its marks by half a pixel.
+    const watched = await openPage(browser, "about:blank", { deviceScaleFactor: 2 });
     await watched.page.setContent(svgs.join("<br>"));
     return watched;
   }

@@ -90,6 +90,14 @@ describe("a chart", () => {
     );
   });
 
+  it("draws contours only where they are, and not along the edge of their grid", () => {
+    const axis = { domain: [-1, 2] } as const;
+    const ramp: Layer = { type: "contours", x: [0, 1], y: [0, 1], values: [1, 0, 1, 0], levels: [0.5] };
+    const svg = renderSvg({ kind: "chart", x: axis, y: axis, layers: [ramp] });
+    const path = /stroke-width="0.8"><path d="([^"]*)"/.exec(svg)![1];
+    expect(path).toMatch(/^(M[\d. ]+l0[ -][\d.]+)+$/);
+  });
+
   it("says so where there is nothing to draw", () => {
     expect(renderSvg({ kind: "chart", layers: [{ ...line, y: [NaN, NaN] }] })).toContain(">No data<");
   });

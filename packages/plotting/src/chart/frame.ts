@@ -30,7 +30,7 @@ export interface Frame {
 let page: Document | undefined;
 
 export function createFrame(x: Span, y: Span, width: number, height: number): Frame {
-  // A document of our own serves in browsers too, which keeps a figure the same everywhere.
+  // A document of our own serves in Node, in workers and in pages alike.
   const document = (page ??= parseHTML("<html></html>").document as unknown as Document);
   const scales = { x: { ...x, range: [0, width], axis: null }, y: { ...y, range: [height, 0], axis: null } };
   return {

@@ -1,7 +1,7 @@
 import { ticks } from "d3-array";
 import type { Numbers } from "../figure/scales";
 import { extentOf } from "../scale/extent";
-import { formatTicks } from "../scale/format";
+import { formatValue } from "../scale/format";
 import { element } from "../svg/markup";
 import { linePath, type Point } from "../svg/path";
 import { createPlacement, type Claim } from "../svg/placement";
@@ -31,11 +31,11 @@ export function drawIsolines(surface: Surface, levels: readonly number[], style:
   const sample = sampleSurface(surface, meshOver(surface, STEP));
   const claim = createPlacement({ left: 0, top: 0, width: surface.width, height: surface.height }, 10);
   const labels: string[] = [];
-  const paths = formatTicks(levels).map((label, i) => {
-    const lines = ringsAbove(sample.values, sample.mesh, levels[i]).flatMap((ring) => coveredParts(ring, sample));
-    for (const line of lines) labels.push(labelLine(line, label, claim, style));
+  const paths = levels.map((level) => {
+    const lines = ringsAbove(sample.values, sample.mesh, level).flatMap((ring) => coveredParts(ring, sample));
+    for (const line of lines) labels.push(labelLine(line, formatValue(level, 7), claim, style));
     const d = lines.map((line) => linePath(line)).join("");
-    return d && element("path", { d, "stroke-dasharray": levels[i] < 0 && "4 2.5" });
+    return d && element("path", { d, "stroke-dasharray": level < 0 && "4 2.5" });
   });
   return element("g", { fill: "none", stroke: color, "stroke-width": width }, ...paths) + labels.join("");
 }
@@ -44,12 +44,12 @@ export function drawIsolines(surface: Surface, levels: readonly number[], style:
 function coveredParts(ring: readonly Point[], { mesh, values, coverage }: Sample): Point[][] {
   const parts: Point[][] = [[]];
   for (const point of ring) {
-    const i = Math.floor((point.x - mesh.left) / mesh.step - 0.5);
-    const j = Math.floor((point.y - mesh.top) / mesh.step - 0.5);
+    const i = Math.floor((point.x - mesh.left) / mesh.step);
+    const j = Math.floor((point.y - mesh.top) / mesh.step);
     const k = j * mesh.columns + i;
-    const isInside = i >= 0 && i < mesh.columns - 1 && j >= 0 && j < mesh.rows - 1;
-    const corners = values[k] + values[k + 1] + values[k + mesh.columns] + values[k + mesh.columns + 1];
-    if (isInside && coverage[k] >= 0.5 && !Number.isNaN(corners)) parts[parts.length - 1].push(point);
+    const isInside = i > 0 && i < mesh.columns - 1 && j > 0 && j < mesh.rows - 1;
+    const neighbours = values[k - 1] + values[k + 1] + values[k - mesh.columns] + values[k + mesh.columns];
+    if (isInside && coverage[k] >= 0.5 && !Number.isNaN(neighbours)) parts[parts.length - 1].push(point);
     else if (parts[parts.length - 1].length > 0) parts.push([]);
   }
   return parts;
