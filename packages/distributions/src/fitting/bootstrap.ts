@@ -44,7 +44,13 @@ export function bootstrap(
   if (rows.length < resamples / 2) {
     throw new ClimodesError("NOT_CONVERGED", `${count}. Use a longer record, or fix the shape.`);
   }
-  return { rows, warnings: irregular > 0.02 * resamples ? [`${count}, so the bootstrap is only a rough guide.`] : [] };
+  return {
+    rows,
+    warnings:
+      irregular > 0.02 * resamples
+        ? [`${count}, so the ${testing ? "tests' p-values" : "intervals"} are only a rough guide.`]
+        : [],
+  };
 }
 
 /** The covariance of θ among the resamples: 3 × 3, row after row. */

@@ -30,7 +30,7 @@ export function profileInterval(model: StandardModel, s: number, critical: numbe
       if (outside > FARTHEST) return direction * Infinity;
       [inside, outside] = [outside, 1.6 * outside];
     }
-    return level + direction * findRoot(beyond, inside, outside, 1e-8);
+    return level + direction * findRoot(beyond, inside, outside, 1e-9, 1e-7);
   };
   return [limit(-1), limit(1)];
 }

@@ -19,7 +19,7 @@ import { seasonWarnings } from "../selection/coverage";
 import { rateWarnings } from "../selection/peaks";
 import { pickExtremes } from "../selection/pick";
 import { tidyRecord } from "../selection/record";
-import { createTimeline, type Timeline } from "../selection/timeline";
+import { createTimeline, timeWarnings, type Timeline } from "../selection/timeline";
 import { fitCell, QUANTITIES, STATUSES, type CellSettings, type CellStatus } from "./cell";
 import { CELLS_PER_CHUNK, type CellsJob } from "./fit-cells.task";
 import { gridDataset, withoutFirstDimension, type Layout } from "./grid-maps";
@@ -110,7 +110,7 @@ function timelineWarnings(timeline: Timeline, steps: number, peaks: boolean, opt
   const record = tidyRecord(new Float64Array(steps), timeline, false);
   if (!peaks) return pickExtremes(record, peaks, options).warnings;
   return [
-    ...timeline.warnings,
+    ...timeWarnings(timeline, options),
     ...seasonWarnings(record.coverage),
     ...(options.years ? [] : rateWarnings(record.coverage)),
   ];

@@ -11,6 +11,8 @@ type Level = (point: Float64Array) => { level: number; gradient: number[] };
 /** In standard errors. */
 const FARTHEST = 1e4;
 const DIFFERENCE = 1e-5;
+/** The level's curvature is costly and changes slowly, so it serves this many steps. */
+const CURVATURE_LASTS = 4;
 
 /**
  * The profile likelihood interval of an aggregated level. A spring pulls the level away from its estimate: wherever
@@ -68,13 +70,17 @@ export function profileLimits(
     let [inside, outside] = [0, 2 * critical];
     for (; beyond(outside) < 0; [inside, outside] = [outside, 1.5 * outside])
       if (outside > FARTHEST) return direction * Infinity;
-    return Math.abs(beyond(findRoot(beyond, inside, outside, 1e-6))) < 1e-3 ? origins[0] + levelOf(rest).level : NaN;
+    return Math.abs(beyond(findRoot(beyond, inside, outside, 1e-5, 1e-6))) < 1e-3
+      ? origins[0] + levelOf(rest).level
+      : NaN;
   };
   return [limit(-1), limit(1)];
 }
 
 /** The likelihood plus ½((level − anchor)/slack)². The level's own curvature comes from differences of its gradient. */
 function withSpring(likelihood: Objective, levelOf: Level, anchor: number, slack: number): Objective {
+  let curvature: number[][] = [];
+  let calls = 0;
   return {
     value: (point) => likelihood.value(point) + ((levelOf(point).level - anchor) / slack) ** 2 / 2,
     derivatives(point, gradient, hessian) {
@@ -82,14 +88,19 @@ function withSpring(likelihood: Objective, levelOf: Level, anchor: number, slack
       if (!Number.isFinite(value)) return Infinity;
       const { level, gradient: slopes } = levelOf(point);
       const force = (level - anchor) / slack ** 2;
-      const nudged = slopes.map((_, i) => levelOf(point.map((x, j) => (i === j ? x + DIFFERENCE : x))).gradient);
-      slopes.forEach((slope, i) => {
-        gradient[i] += force * slope;
-        slopes.forEach((other, j) => {
-          const curvature = (nudged[i][j] - other + nudged[j][i] - slope) / (2 * DIFFERENCE);
-          hessian[i * slopes.length + j] += (slope * other) / slack ** 2 + force * curvature;
-        });
-      });
+      if (calls++ % CURVATURE_LASTS === 0)
+        curvature = slopes.map((_, i) =>
+          levelOf(point.map((x, j) => (i === j ? x + DIFFERENCE : x))).gradient.map(
+            (slope, j) => (slope - slopes[j]) / DIFFERENCE,
+          ),
+        );
+      for (let i = 0; i < slopes.length; i++) {
+        gradient[i] += force * slopes[i];
+        for (let j = 0; j < slopes.length; j++) {
+          hessian[i * slopes.length + j] +=
+            (slopes[i] * slopes[j]) / slack ** 2 + (force * (curvature[i][j] + curvature[j][i])) / 2;
+        }
+      }
       return value + (force * (level - anchor)) / 2;
     },
   };

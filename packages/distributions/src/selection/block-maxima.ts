@@ -6,7 +6,7 @@ import { seasonWarnings, type Coverage } from "./coverage";
 import { pickFrom, type Extremes } from "./extremes";
 import { tidyRecord, type TidyRecord } from "./record";
 import { plainSeries, type Series } from "./series";
-import { createTimeline, distanceOn, type Distance } from "./timeline";
+import { createTimeline, distanceOn, timeWarnings, type Distance } from "./timeline";
 
 export interface BlockOptions {
   /** Default "year". */
@@ -67,7 +67,7 @@ export function maximaOf(record: TidyRecord, options: BlockOptions): BlockMaxima
 
   const kept = places.filter((place) => place >= 0);
   const warnings = [
-    ...coverage.timeline.warnings,
+    ...timeWarnings(coverage.timeline, options),
     ...seasonWarnings(coverage),
     ...droppedWarnings(record, dropped, kept),
   ];

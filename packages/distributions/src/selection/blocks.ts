@@ -34,6 +34,9 @@ interface Interval {
 export function divideIntoBlocks(coverage: Coverage, block: BlockLength, startMonth: number | undefined): Blocks {
   const { calendar, yearLength } = coverage.timeline;
   if (startMonth !== undefined) checkInteger("startMonth", startMonth, 1, 12);
+  if (startMonth !== undefined && (!calendar || block !== "year")) {
+    throw new ClimodesError("INVALID_OPTION", "startMonth needs dated values, and years as blocks. Leave it out.");
+  }
   if (typeof block === "number") {
     if (block >= 1 && block < Infinity) return equalBlocks(coverage, block * coverage.step);
     throw new ClimodesError("INVALID_OPTION", `The block is ${block} steps long, but it must be at least 1.`);

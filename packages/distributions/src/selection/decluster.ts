@@ -20,7 +20,7 @@ export function decluster(record: TidyRecord, threshold: number, distance: numbe
     for (let place = 0; place < values.length; place++) if (values[place] > threshold) places.push(place);
     return places;
   }
-  const peaks = localMaxima(record, threshold, distance);
+  const { peaks } = localMaxima(record, threshold, distance);
   const isNear = (a: number, b: number): boolean =>
     Math.abs(coverage.positions[peaks[a]] - coverage.positions[peaks[b]]) <= distance;
   const isBeaten = new Uint8Array(peaks.length);
@@ -32,20 +32,26 @@ export function decluster(record: TidyRecord, threshold: number, distance: numbe
   return peaks.filter((_, i) => !isBeaten[i]);
 }
 
-/** A flat top counts once, at its middle. A value beside a gap can be a peak; one at an end of the record cannot. */
-function localMaxima({ values, coverage }: TidyRecord, threshold: number, distance: number): number[] {
+/**
+ * A flat top counts once, at its middle. Values that rise into a gap or an end of the record are `cutOff`: their peak
+ * was not seen. A value with no neighbour at all is a peak, as in a list of storms.
+ */
+export function localMaxima(
+  { values, coverage }: TidyRecord,
+  threshold: number,
+  distance: number,
+): { peaks: number[]; cutOff: number[] } {
   const { positions, step, isIrregular } = coverage;
   const reach = Math.max(distance, isIrregular ? 0 : 1.5 * step);
   const touchesNext = (place: number): boolean => positions[place + 1] - positions[place] <= reach;
-  const peaks: number[] = [];
+  const [peaks, cutOff]: number[][] = [[], []];
   for (let first = 0, last = 0; first < values.length; first = ++last) {
     const value = values[first];
     if (!(value > threshold)) continue;
     while (values[last + 1] === value && touchesNext(last)) last++;
-    const isOnSlope =
-      (values[first - 1] > value && touchesNext(first - 1)) || (values[last + 1] > value && touchesNext(last));
-    const isAtEnd = !isIrregular && (first === 0 || last === values.length - 1);
-    if (!isOnSlope && !isAtEnd) peaks.push((first + last) >> 1);
+    const [hasBefore, hasAfter] = [touchesNext(first - 1), touchesNext(last)];
+    if ((hasBefore && values[first - 1] > value) || (hasAfter && values[last + 1] > value)) continue;
+    (isIrregular || hasBefore === hasAfter ? peaks : cutOff).push((first + last) >> 1);
   }
-  return peaks;
+  return { peaks, cutOff };
 }

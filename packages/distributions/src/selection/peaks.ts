@@ -1,14 +1,14 @@
-import { ClimodesError } from "@climodes/core";
+import { ClimodesError, formatDate, listNames } from "@climodes/core";
 import { brief, checkFinite, checkFraction, checkPositive } from "../checks";
 import { pearson, pearsonPValue } from "../numerics/correlation";
 import { quantileOfSorted } from "../numerics/order-statistics";
 import { seasonWarnings, spanOf, type Coverage } from "./coverage";
-import { decluster, peakDistance } from "./decluster";
+import { decluster, localMaxima, peakDistance } from "./decluster";
 import { pickFrom, type Extremes } from "./extremes";
 import { tidyRecord, type TidyRecord } from "./record";
 import { plainSeries, type Series } from "./series";
 import { searchThreshold } from "./threshold-search";
-import { createTimeline, type Distance } from "./timeline";
+import { createTimeline, timeWarnings, type Distance } from "./timeline";
 
 export interface DeclusterOptions {
   /** Peaks are more than this far apart; 0 keeps every value above the threshold. Default "48h", or 0 without dates. */
@@ -56,9 +56,9 @@ export function peaksOf(record: TidyRecord, options: PeakOptions): Peaks {
     const r = pearson(picked.values.subarray(0, -lag), picked.values.subarray(lag));
     return { lag, r, pValue: pearsonPValue(r, places.length - lag) };
   });
-  const warnings = [...coverage.timeline.warnings, ...seasonWarnings(coverage), ...searchWarnings];
+  const warnings = [...timeWarnings(coverage.timeline, options), ...seasonWarnings(coverage), ...searchWarnings];
   if (options.years === undefined) warnings.push(...rateWarnings(coverage));
-  if (distance > 0) warnings.push(...cutOffWarnings(record, places));
+  if (distance > 0) warnings.push(...cutOffWarnings(record, places, distance));
   const neighbours = places.filter((place, i) => place === places[i - 1] + 1).length;
   const isClustered = distance === 0 && neighbours > places.length * (0.15 + places.length / record.values.length);
   if (isClustered || (lagCorrelations[0].r > 0 && lagCorrelations[0].pValue < 0.01)) {
@@ -92,7 +92,7 @@ export function noExceedance({ values, minima }: TidyRecord, threshold: number):
   const highest = values.reduce((most, value) => Math.max(most, value));
   if (highest > threshold) {
     const message =
-      "The threshold is passed only at the ends of the record, where no peak is seen. Choose a milder one.";
+      "The threshold is passed only beside gaps or at the ends of the record, where no peak is seen. Choose a milder one.";
     return new ClimodesError("TOO_FEW_VALUES", message);
   }
   const message = minima
@@ -123,19 +123,18 @@ function thresholdOf(
   );
 }
 
-function cutOffWarnings({ values, minima }: TidyRecord, places: number[]): string[] {
+/** Gauges tend to fail in the very storms that matter. */
+function cutOffWarnings(record: TidyRecord, places: number[], distance: number): string[] {
+  const { values, rows, minima, coverage } = record;
+  const { calendar } = coverage.timeline;
   const high = quantileOfSorted(Float64Array.from(places, (place) => values[place]).sort(), 0.75);
-  const last = values.length - 1;
-  const ends = [
-    ["begins", 0, 1],
-    ["ends", last, last - 1],
-  ] as const;
-  return ends
-    .filter(([, end, beside]) => values[end] > high && values[end] >= values[beside] && !places.includes(end))
-    .map(
-      ([verb, end]) =>
-        `The record ${verb} on the extreme value ${brief(minima ? -values[end] : values[end])}, which is not counted, since its peak was not seen.`,
-    );
+  const lost = localMaxima(record, high, distance).cutOff.map((place) => {
+    const when = calendar ? `on ${formatDate(coverage.positions[place], calendar)}` : `in row ${rows[place] + 1}`;
+    return `${brief(minima ? -values[place] : values[place])} ${when}`;
+  });
+  if (lost.length === 0) return [];
+  const cause = `Extreme values beside a gap or an end of the record are not counted, since their peak was not seen: ${listNames(lost)}`;
+  return [`${cause}. Without them the levels may be too mild; fill in those storms if you can.`];
 }
 
 export function rateWarnings({ isIrregular, years, positions, timeline }: Coverage): string[] {

@@ -32,6 +32,13 @@ export function createTimeline(length: number, time: TimeAxis | undefined, perYe
   return { calendar, yearLength, ...(isTidy ? { positions: values, warnings: [] } : sortTimes(values)) };
 }
 
+/** What the user should know of the dates. */
+export function timeWarnings({ calendar, warnings }: Timeline, { perYear }: { readonly perYear?: number }): string[] {
+  const unused =
+    calendar && perYear !== undefined ? ["The values have dates, so perYear (--per-year) is not used."] : [];
+  return [...warnings, ...unused];
+}
+
 /** A distance in the timeline's units, where one step is `step` of them. */
 export function distanceOn({ calendar, yearLength }: Timeline, step: number, distance: Distance): number {
   const match = DURATION.exec(String(distance));

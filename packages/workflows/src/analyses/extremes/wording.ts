@@ -6,7 +6,11 @@ export const SHAPE_CONVENTION = "A positive shape is a heavy tail";
 export const SHAPE_LABEL = "Shape (positive: heavy tail)";
 
 export const DISTRIBUTION_NAMES = { gev: "GEV", gumbel: "Gumbel", gpd: "GPD", "gpd-poisson": "GPD-Poisson" };
-export const INTERVAL_NAMES = { delta: "delta method", profile: "profile likelihood", bootstrap: "bootstrap" };
+export const INTERVAL_NAMES = {
+  delta: "delta method, too mild at long periods",
+  profile: "profile likelihood",
+  bootstrap: "bootstrap",
+};
 
 export const INTERVAL_METHODS = {
   delta:

@@ -50,7 +50,9 @@ export function copulaFigures(
 function contours(fit: CopulaFit, pair: readonly Quantity[], perYear: number, kind: "and" | "or"): ChartFigure {
   const model = copula(fit);
   const margins = [marginOf(fit.x, fit.u), marginOf(fit.y, fit.v)];
-  const [x, y] = margins.map(({ lowest, highest }) => evenlySpaced(lowest, highest, CONTOUR_GRID));
+  const [x, y] = margins.map(({ lowest, highest }) =>
+    evenlySpaced(1.02 * lowest - 0.02 * highest, 1.02 * highest - 0.02 * lowest, CONTOUR_GRID),
+  );
   const values = y.flatMap((second) =>
     x.map((first) => model.returnPeriods(margins[0].cdf(first), margins[1].cdf(second), { perYear })[kind]),
   );
@@ -61,8 +63,8 @@ function contours(fit: CopulaFit, pair: readonly Quantity[], perYear: number, ki
     kind: "chart",
     title: kind === "and" ? "Both are exceeded" : "Either is exceeded",
     aspect: 0.9,
-    x: { label: labelOf(pair[0]) },
-    y: { label: labelOf(pair[1]) },
+    x: { label: labelOf(pair[0]), domain: [x[0], x[CONTOUR_GRID - 1]] },
+    y: { label: labelOf(pair[1]), domain: [y[0], y[CONTOUR_GRID - 1]] },
     layers: [
       { type: "points", x: fit.x, y: fit.y, color: 0, opacity: 0.5 },
       { type: "contours", x, y, values, levels, color: "black" },

@@ -14,13 +14,16 @@ export type FitRunOptions = OptionsOf<typeof fitSchema>;
 
 /** Beyond so many values the tests take fewer resamples, unless told how many. */
 const LARGE_SAMPLE = 2000;
+/** Few records of annual maxima have more years. */
+const LONGEST_RECORD = 350;
 
 export async function run(options: FitRunOptions, context: RunContext): Promise<Outcome> {
   const source = await context.open(options.files);
   const field = await readField(source, options);
   if (isGridded(field)) return (await import("../grid/run")).runGrid(field, options, context);
   const series = seriesOf(field);
-  if (!series.time && options.perYear === undefined) await checkOneAYear(source, options, context);
+  const takesRows = options.perYear === undefined && (options.block ?? "none") === "none" && !takesPeaks(options);
+  if (!series.time && takesRows) await checkOneAYear(source, options, series.values.length, context);
 
   const settings = { ...options, onProgress: context.onProgress, signal: context.signal };
   const fit = fitExtremes(series, settings);
@@ -54,16 +57,22 @@ export async function run(options: FitRunOptions, context: RunContext): Promise<
   };
 }
 
-/** A column of years makes no dates, so its rows would silently count as a year each. */
-async function checkOneAYear(source: InputSource, options: FitRunOptions, context: RunContext): Promise<void> {
+/** Rows without dates count as a year each, which nothing else would question. */
+async function checkOneAYear(
+  source: InputSource,
+  options: FitRunOptions,
+  rows: number,
+  context: RunContext,
+): Promise<void> {
   const name = yearColumn(source);
-  if (name === undefined) return;
-  const years = (await readColumns(source, options, [name]))[name];
-  const distinct = new Set(years).size;
-  if (years.length < 1.5 * distinct) return;
-  context.warn(
-    `There are ${years.length} rows in ${distinct} years but no dates, so each row counts as a year. Give --per-year and --block year.`,
-  );
+  const years = name === undefined ? undefined : new Set((await readColumns(source, options, [name]))[name]).size;
+  if (rows < (years === undefined ? LONGEST_RECORD : 1.5 * years)) return;
+  const cause = `The ${rows} rows${years === undefined ? "" : ` in ${years} years`} have no dates, so each counts as one year's maximum`;
+  context.warn(`${cause}. If they are not, give --per-year, and --block year for a raw series.`);
+}
+
+function takesPeaks({ distribution, threshold, thresholdQuantile }: FitRunOptions): boolean {
+  return distribution?.startsWith("gpd") ?? (threshold ?? thresholdQuantile) !== undefined;
 }
 
 function testFit(fit: ExtremesFit, settings: FitRunOptions, context: RunContext): GoodnessOfFit | undefined {

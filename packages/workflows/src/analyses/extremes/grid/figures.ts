@@ -3,7 +3,7 @@ import type { ColorScale, Figure } from "@climodes/plotting";
 import type { ReportFigure } from "../../../report/content";
 import { labelOf, storedQuantities } from "../quantity";
 import { intervalName, SHAPE_LABEL } from "../wording";
-import { isMap, layerOf, type GridSettings } from "./maps";
+import { isMap, layerOf, rangeOf, trusted, type GridSettings } from "./maps";
 
 const STATUSES = [
   { label: "Fitted", color: "#c6dbef" },
@@ -27,23 +27,31 @@ export function gridFigures(model: Dataset): ReportFigure[] {
   };
   const period = `${periods[longest]}-year level`;
   const hasRate = model.fields.some(({ name }) => name === "rate");
+  const status = getField(model, "status");
+  const doubtful = { ...status, data: status.data.map((value) => Number(value === 1)) };
+  const scaled = (field: Field, title: string, color: ColorScale): Figure => {
+    const { min, max } = rangeOf(trusted(field, model));
+    const reach = Math.max(-min, max);
+    const domain: [number, number] = color.midpoint === 0 ? [-reach, reach] : [min, max];
+    return panel(field, title, max > min ? { ...color, domain } : color, doubtful);
+  };
   const parameters = [
-    panel(getField(model, "location"), hasRate ? "Threshold" : "Location", {
+    scaled(getField(model, "location"), hasRate ? "Threshold" : "Location", {
       label: labelOf(quantity),
       scheme: "viridis",
     }),
-    panel(getField(model, "scale"), "Scale", { label: labelOf(quantity), scheme: "viridis" }),
-    panel(getField(model, "shape"), "Shape", { label: SHAPE_LABEL, midpoint: 0 }),
-    panel(getField(model, "status"), "Outcome of the fit", { label: "Status", categories: STATUSES }),
+    scaled(getField(model, "scale"), "Scale", { label: labelOf(quantity), scheme: "viridis" }),
+    scaled(getField(model, "shape"), "Shape", { label: SHAPE_LABEL, midpoint: 0 }),
+    panel(status, "Outcome of the fit", { label: "Status", categories: STATUSES }),
   ];
   const levels = [
-    panel(level, period, { label: labelOf(quantity), scheme: "viridis" }),
-    panel(width, `Width of its ${intervalName(confidence)}`, { label: labelOf(quantity), scheme: "reds" }),
+    scaled(level, period, { label: labelOf(quantity), scheme: "viridis" }),
+    scaled(width, `Width of its ${intervalName(confidence)}`, { label: labelOf(quantity), scheme: "reds" }),
   ];
   return [
     {
       name: "return-level-maps",
-      caption: `The ${period} of each cell, and how uncertain it is. Cells with no fit are left out.`,
+      caption: `The ${period} of each cell, and how uncertain it is. Doubtful cells are dotted, and those with no fit are grey.`,
       figure: { kind: "grid", panels: levels },
     },
     {
@@ -55,8 +63,8 @@ export function gridFigures(model: Dataset): ReportFigure[] {
 }
 
 /** A map; or, for stations and the like, the values by their place in the file. */
-export function panel(field: Field, title: string, color: ColorScale): Figure {
-  if (isMap(field)) return { kind: "map", title, panels: [{ field }], color, style: "cells" };
+export function panel(field: Field, title: string, color: ColorScale, stippling?: Field): Figure {
+  if (isMap(field)) return { kind: "map", title, panels: [{ field, stippling }], color, style: "cells" };
   const y = { label: color.label, categories: color.categories && STATUSES.map(({ label }) => label) };
   const x = Array.from(field.data.keys());
   return {

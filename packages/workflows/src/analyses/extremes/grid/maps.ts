@@ -1,4 +1,4 @@
-import { findAxis, squeeze, take, type Field } from "@climodes/core";
+import { findAxis, getField, squeeze, take, type Dataset, type Field } from "@climodes/core";
 import type { GridOptions } from "@climodes/distributions";
 
 /** The options that a stored grid always has. */
@@ -9,6 +9,14 @@ export type GridSettings = Required<
 /** The map of one period. */
 export function layerOf(field: Field, index: number): Field {
   return squeeze(take(field, new Map([["period", [index]]])), field.dims.slice(1));
+}
+
+/** The field without its doubtful cells, whose wild values would swamp a range; unless no other cell has a value. */
+export function trusted(field: Field, model: Dataset): Field {
+  const status = getField(model, "status").data;
+  return status.includes(0)
+    ? { ...field, data: field.data.map((value, cell) => (status[cell] === 0 ? value : NaN)) }
+    : field;
 }
 
 export function rangeOf({ data }: Field): { min: number; median: number; max: number } {

@@ -6,7 +6,7 @@ import type { FitRunOptions } from "../fit/run";
 import { labelOf, quantityOf, withQuantities } from "../quantity";
 import { DISTRIBUTION_NAMES, INTERVAL_METHODS, REFERENCES, rounded, SHAPE_CONVENTION } from "../wording";
 import { gridFigures } from "./figures";
-import { layerOf, rangeOf, type GridSettings } from "./maps";
+import { layerOf, rangeOf, trusted, type GridSettings } from "./maps";
 
 export function runGrid(field: Field, options: FitRunOptions, context: RunContext): Outcome {
   if (options.optimiser !== undefined) {
@@ -25,14 +25,19 @@ export function runGrid(field: Field, options: FitRunOptions, context: RunContex
   const { distribution, periods, interval, confidence, minima } = settings;
   const quantity = quantityOf(field);
   const model = withQuantities(maps, [quantity]);
-  const levels = periods.map((period, i) => ({ period, ...rangeOf(layerOf(getField(maps, "return_level"), i)) }));
-  const parameters = ["location", "scale", "shape"].map((name) => [name, rangeOf(getField(maps, name))] as const);
+  const levels = periods.map((period, i) => ({
+    period,
+    ...rangeOf(trusted(layerOf(getField(maps, "return_level"), i), maps)),
+  }));
+  const parameters = ["location", "scale", "shape"].map(
+    (name) => [name, rangeOf(trusted(getField(maps, name), maps))] as const,
+  );
   const longest = levels.reduce((a, b) => (b.period > a.period ? b : a));
-  const fitted = cells.fitted + cells.doubtful;
+  const over = cells.fitted > 0 ? `${cells.fitted} sound` : `${cells.doubtful} doubtful`;
   const failed = cells.too_few_values + cells.unusable_values + cells.no_maximum;
   const range = `${rounded(longest.min)} to ${rounded(longest.max)}${quantity.units ? ` ${quantity.units}` : ""}`;
   return {
-    headline: `The ${longest.period}-year level of ${field.name} runs from ${range} over ${fitted} cells with a ${DISTRIBUTION_NAMES[distribution]} fit. ${cells.doubtful} of them are doubtful, and ${failed} more failed.`,
+    headline: `The ${longest.period}-year level of ${field.name} runs from ${range} over ${over} ${DISTRIBUTION_NAMES[distribution]} fits. Doubtful cells: ${cells.doubtful}. Failed cells: ${failed}.`,
     summary: {
       ...{
         distribution,
@@ -49,12 +54,12 @@ export function runGrid(field: Field, options: FitRunOptions, context: RunContex
     },
     tables: [
       {
-        title: `${labelOf(quantity, "Return levels")} over the cells`,
+        title: `${labelOf(quantity, "Return levels")} over ${over} fits`,
         columns: ["Period (years)", "Lowest", "Median", "Highest"],
         rows: levels.map(Object.values),
       },
       {
-        title: `Parameters over the cells (${SHAPE_CONVENTION.toLowerCase()})`,
+        title: `Parameters over ${over} fits (${SHAPE_CONVENTION.toLowerCase()})`,
         columns: ["Parameter", "Lowest", "Median", "Highest"],
         rows: parameters.map(([name, values]) => [name, ...Object.values(values)]),
       },

@@ -20,7 +20,7 @@ export function nonstationaryFigures(
     returnLevelFigure(fit, quantity, options),
     levelsByYearFigure(fit, quantity, options),
     ...seasonFigure(fit, quantity, options),
-    parametersFigure(fit, quantity),
+    ...parametersFigure(fit, quantity),
     ...coefficientsFigure(fit),
     {
       name: "diagnostics",
@@ -36,7 +36,7 @@ function returnLevelFigure(
   options: NonstationaryLevelOptions,
 ): ReportFigure {
   const { confidence = 0.95, interval = "profile" } = options;
-  const periods = curvePeriods(1.1, Math.max(100, ...(options.periods ?? [])), 14);
+  const periods = curvePeriods(1.1, Math.max(100, ...(options.periods ?? [])), 10);
   const { levels, year } = nonstationaryReturnLevels(fit, { ...options, periods });
   const [level, lower, upper] = (["level", "lower", "upper"] as const).map((key) =>
     levels.map((entry) => (Number.isFinite(entry[key]) ? entry[key] : NaN)),
@@ -80,7 +80,7 @@ function levelsByYearFigure(
   ];
   return {
     name: "levels-by-year",
-    caption: "Each year's levels under its own conditions. The band comes from the delta method.",
+    caption: "Each year's levels under its own conditions. The band comes from the delta method, and so is symmetric.",
     figure: { kind: "chart", x: { label: "Year", type: "integer" }, y: { label: labelOf(quantity) }, layers },
   };
 }
@@ -117,9 +117,11 @@ function seasonFigure(fit: NonstationaryFit, quantity: Quantity, options: Nonsta
   ];
 }
 
-function parametersFigure({ time, parameters }: NonstationaryFit, quantity: Quantity): ReportFigure {
+function parametersFigure({ time, parameters, terms }: NonstationaryFit, quantity: Quantity): ReportFigure[] {
   const labels = { location: labelOf(quantity, "Location"), scale: labelOf(quantity, "Scale"), shape: SHAPE_LABEL };
-  const panels = (["location", "scale", "shape"] as const).map((name): ChartFigure => {
+  const varying = (["location", "scale", "shape"] as const).filter((name) => terms[name].length > 0);
+  if (varying.length === 0) return [];
+  const panels = varying.map((name): ChartFigure => {
     return {
       kind: "chart",
       aspect: 0.25,
@@ -128,11 +130,13 @@ function parametersFigure({ time, parameters }: NonstationaryFit, quantity: Quan
       layers: [{ type: "line", x: time, y: parameters[name], width: 1 }],
     };
   });
-  return {
-    name: "parameters",
-    caption: "The three parameters at each block.",
-    figure: { kind: "grid", columns: 1, panels },
-  };
+  return [
+    {
+      name: "parameters",
+      caption: "The parameters that vary, at each block.",
+      figure: { kind: "grid", columns: 1, panels },
+    },
+  ];
 }
 
 function coefficientsFigure({ coefficients }: NonstationaryFit): ReportFigure[] {
@@ -148,7 +152,7 @@ function coefficientsFigure({ coefficients }: NonstationaryFit): ReportFigure[] 
     {
       name: "coefficients",
       caption:
-        "Each coefficient over its standard error. Beyond ±2 it is clearly not zero; an empty cell is not in the model.",
+        "Each coefficient over its standard error. Beyond ±2 it is clearly not zero; a grey cell is not in the model.",
       figure: {
         kind: "heatMap",
         rows,
