@@ -1,6 +1,6 @@
 import { parsePeriod, SECONDS_PER_DAY } from "@climodes/core";
 import { doubtsAboutContinuity } from "./doubts";
-import { checkWholeYear, dailyEofs, type EofOptions } from "./eofs/daily-eofs";
+import { checkWholeYear, dailyEofs, eofsOfOneDay, type EofOptions } from "./eofs/daily-eofs";
 import type { OmiEofs } from "./eofs/eof-set";
 import { checkLongEnough, filterForEofs } from "./filter";
 import { describePeriod, withinPeriod, yearLengthOf } from "./olr/calendar";
@@ -19,6 +19,16 @@ const FEWEST_SOUND_YEARS = 5;
 export function fitOmiEofs(olr: Olr, options: FitOptions = {}): OmiEofs & { warnings: string[] } {
   const warnings: string[] = [];
   return { ...fitEofs(requireDailyMaps(olr, options), options, warnings), warnings };
+}
+
+/** Filters daily OLR, and gives the raw pair of one day of the year, from 1, as a set of one pair. */
+export function fitEofsForDay(
+  olr: Olr,
+  dayOfYear: number,
+  options: Omit<FitOptions, keyof PostprocessOptions> = {},
+): OmiEofs {
+  const training = withinPeriod(requireDailyMaps(olr, options), options.eofPeriod);
+  return eofsOfOneDay(filterForEofs(training, options), dayOfYear, options);
 }
 
 export function fitEofs(maps: Maps, options: FitOptions, warnings: string[]): OmiEofs {

@@ -6,7 +6,7 @@ export { mjoEvents, type ActivityOptions, type EventOptions, type MjoEvent } fro
 export { eofsForAllDays, eofsForDay, type EofOptions } from "./eofs/daily-eofs";
 export { cropEofs, eofMaps, type EofPair, type OmiEofs } from "./eofs/eof-set";
 export { preprocessOlr, type FilterOptions } from "./filter";
-export { fitOmiEofs, type FitOptions } from "./fit";
+export { fitEofsForDay, fitOmiEofs, type FitOptions } from "./fit";
 export { omiModelFromDataset, omiModelToDataset, type OmiModel, type OmiSettings } from "./model";
 export { dayOfYearWindow, mapForDate, removeLeapDays, type LeapYearOptions } from "./olr/calendar";
 export { omiGrid, type GridOptions } from "./olr/choose-grid";

@@ -11,6 +11,8 @@ import type { PostprocessOptions } from "./postprocess/postprocess";
 export interface OmiSettings extends LeapYearOptions, PostprocessOptions, Pick<FilterOptions, "filter"> {
   /** The first and last date that the EOFs were fitted on. */
   readonly eofPeriod?: readonly [string, string];
+  /** Set where the data was interpolated however coarse it was, as new data then is too. */
+  readonly grid?: "original";
   /** What the data was, and its units after `prepareOlr`. */
   readonly quantity?: Quantity;
   readonly units?: string;

@@ -101,6 +101,7 @@ function describeFit(maps: Maps, options: OmiOptions): OmiSettings {
     leapYears: checkLeapYears(options),
     postprocess: method,
     bridge: ends,
+    ...(options.grid === "original" && { grid: options.grid }),
     eofPeriod: [formatDate(values[0], calendar), formatDate(values[values.length - 1], calendar)],
   };
 }

@@ -3,13 +3,15 @@ import { gram, rowOf, setThreads, startThreads, symmetricEigen, toMatrix } from 
 import { expectClose, failure } from "@climodes/testing";
 import { afterAll, describe, expect, test } from "vitest";
 import { preprocessOlr } from "../filter";
+import { fitEofsForDay } from "../fit";
 import { syntheticOlr } from "../synthetic";
 import { dot } from "../vectors";
 import { eofsForAllDays, eofsForDay } from "./daily-eofs";
 import type { EofPair } from "./eof-set";
 import { withKeyDays } from "./key-days";
 
-const filtered = preprocessOlr(syntheticOlr({ days: 1600, lats: 3, lons: 11, start: "1999-03-10" }));
+const olr = syntheticOlr({ days: 1700, lats: 3, lons: 11, start: "1999-03-10" });
+const filtered = preprocessOlr(olr);
 
 /** The definition, with no short cut: gather the window's days, form XᵀX/n and decompose it in full. */
 function byDefinition(field: Field, isInWindow: (day: number) => boolean) {
@@ -91,9 +93,13 @@ describe("the pairs are those of the definition", () => {
   });
 
   test("with all their eigenvalues where these are asked for", () => {
-    const { eigenvalues } = eofsForDay(filtered, 300, { eigenvalues: "all" }).pairs[0];
     const { values } = byDefinition(filtered, publishedWindow(filtered, 300));
-    expectClose(eigenvalues!, values, { absolute: 1e-9 * values[0] });
+    for (const { pairs } of [
+      eofsForDay(filtered, 300, { eigenvalues: "all" }),
+      fitEofsForDay(olr, 300, { eigenvalues: 99 }),
+    ]) {
+      expectClose(pairs[0].eigenvalues!, values, { absolute: 1e-9 * values[0] });
+    }
   });
 
   test("to the last bit on any number of threads", async () => {
@@ -116,9 +122,9 @@ test("a standing wave has one mode, and still gets an orthonormal pair", () => {
 });
 
 test("filtered data takes the short cut: under 30 key days fix a stretch of 166", () => {
-  const cell = Float64Array.from({ length: 1600 }, (_, day) => filtered.data[33 * day + 15]);
+  const cell = Float64Array.from({ length: 1700 }, (_, day) => filtered.data[33 * day + 15]);
   for (const { keyDays } of withKeyDays(
-    [0, 700, 1434].map((start) => ({ start, end: start + 166 })),
+    [0, 700, 1534].map((start) => ({ start, end: start + 166 })),
     cell,
   )) {
     expect(keyDays.days.length).toBeLessThan(30);

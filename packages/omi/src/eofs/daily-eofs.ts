@@ -30,7 +30,10 @@ export function eofsForAllDays(filtered: Olr, options: EofOptions = {}): OmiEofs
 
 /** The raw pair of one day of the year, from 1, as a set of one pair. */
 export function eofsForDay(filtered: Olr, dayOfYear: number, options: EofOptions = {}): OmiEofs {
-  const maps = everyDaySampled(requireDailyMaps(filtered, options));
+  return eofsOfOneDay(everyDaySampled(requireDailyMaps(filtered, options)), dayOfYear, options);
+}
+
+export function eofsOfOneDay(maps: BandPassed, dayOfYear: number, options: EofOptions): OmiEofs {
   checkInteger("The day of the year", dayOfYear, 1, yearLengthOf(maps.time.calendar));
   return { lat: maps.lat, lon: maps.lon, pairs: solvePairs(maps, dayOfYear, 1, options) };
 }

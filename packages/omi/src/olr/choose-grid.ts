@@ -1,5 +1,6 @@
 import { checkChoice, ClimodesError, requireTimeAxis, type Variable } from "@climodes/core";
-import { checkEofs, type OmiEofs } from "../eofs/eof-set";
+import { checkEofs } from "../eofs/eof-set";
+import type { OmiModel } from "../model";
 import { checkAtLeastDaily } from "./daily-means";
 import { DEGREE_TOLERANCE, describeGrid, describeLatitudes, isSameGrid, latitudeTest, originalGrid } from "./grid";
 import type { Grid } from "./grid";
@@ -24,7 +25,7 @@ export interface GridOptions {
   /** South and north. It crops the grid, and `eofs` too. */
   readonly lat?: readonly [number, number];
   /** The EOFs that the data is to be projected on. */
-  readonly eofs?: OmiEofs;
+  readonly eofs?: OmiModel;
 }
 
 /** The grid that the index of a variable is computed on. It needs no values, so it can plan what to read of a file. */
@@ -33,7 +34,8 @@ export function omiGrid(variable: Variable, options: GridOptions = {}): ChosenGr
   checkAtLeastDaily(name, requireTimeAxis(variable));
   if (options.eofs) checkEofs(options.eofs);
   if (typeof options.grid === "object") return { lat: options.grid.lat, lon: options.grid.lon, warnings: [] };
-  const choice = checkChoice("grid", options.grid ?? "auto", CHOICES);
+  const given = checkChoice("grid", options.grid ?? "auto", CHOICES);
+  const choice = given === "auto" ? (options.eofs?.settings?.grid ?? given) : given;
   if (!isOnLatLonGrid(variable))
     return replaceIrregularGrid(name, choice, crop(options.eofs ?? originalGrid(), options.lat));
   const own = gridOrder(variable);

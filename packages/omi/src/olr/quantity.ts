@@ -24,7 +24,8 @@ export function quantityOf({ name, attrs }: Pick<Variable, "name" | "attrs">, op
   const [standardName, longName, units] = ["standard_name", "long_name", "units"].map(
     (key) => textAttribute(attrs, key) ?? "",
   );
-  const isRain = RAIN_NAME.test(name) || /precipitation|rain/i.test(standardName + longName) || RAIN_UNITS.test(units);
+  const isRain =
+    RAIN_NAME.test(name) || /precipitation|\brain/i.test(`${standardName} ${longName}`) || RAIN_UNITS.test(units);
   return isRain ? "precipitation" : "olr";
 }
 

@@ -6,7 +6,7 @@ import { option } from "../../options/option";
 import { optionsSchema, type Analysis, type Workflow } from "../../workflow";
 
 const dayOfYear = z.number().int().min(1).max(366);
-const { refresh } = readingOptions;
+const downloadOptions = { refresh: readingOptions.refresh, cacheDir: readingOptions.cacheDir };
 const EOF_SOURCES = "a model.nc, an .npz or folder of mjoindices, or NOAA's folder";
 const INDEX_SOURCES = "an index.csv, the PCs of mjoindices, or NOAA's index";
 
@@ -81,7 +81,7 @@ export const eofsSchema = optionsSchema({
   lat: selectionOptions.lat,
   day: days.optional(),
   export: exportOption("them as the files of mjoindices or NOAA", ["mjoindices", "noaa"]),
-  refresh,
+  ...downloadOptions,
 });
 
 export const eventsSchema = optionsSchema({
@@ -90,7 +90,7 @@ export const eventsSchema = optionsSchema({
   ...eventOptions,
   date: text("The last date of the phase diagram; the index's last unless given", "DATE").optional(),
   export: exportOption("the index as the file of mjoindices or NOAA", ["mjoindices", "noaa"]),
-  refresh,
+  ...downloadOptions,
 });
 
 export const compositeSchema = optionsSchema({
@@ -106,7 +106,7 @@ export const compareSchema = optionsSchema({
   time: selectionOptions.time,
   lat: selectionOptions.lat,
   tolerance: number("The largest difference that still counts as equal", { min: 0 }).default(1e-5),
-  refresh,
+  ...downloadOptions,
 });
 
 const workflows: Workflow[] = [

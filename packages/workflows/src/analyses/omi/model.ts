@@ -1,5 +1,5 @@
-import type { Dataset } from "@climodes/core";
-import { omiModelFromDataset, reconstructOlr } from "@climodes/omi";
+import { ClimodesError, type Dataset } from "@climodes/core";
+import { cropEofs, omiModelFromDataset, reconstructOlr } from "@climodes/omi";
 import type { ReportFigure } from "../../report/content";
 import type { ApplyOptions, Outcome, RunContext } from "../../workflow";
 import { omiSchema } from "./index";
@@ -9,10 +9,11 @@ import { runOmi } from "./run";
 export async function apply(dataset: Dataset, options: ApplyOptions, context: RunContext): Promise<Outcome> {
   const model = omiModelFromDataset(dataset);
   const defaults = omiSchema.parse({ files: options.files });
-  const normalize = model.divisor === undefined || options.lat ? "period" : "model";
+  const isCropped = options.lat && cropEofs(model, options.lat).lat.length < model.lat.length;
+  const normalize = model.divisor === undefined || isCropped ? "period" : "model";
   if (normalize === "period")
-    context.warn("These EOFs have no stored divisor, so the PCs are normalised over the new data.");
-  const { outcome, result } = await runOmi({ ...defaults, ...options, normalize }, model, context);
+    context.warn("The model has no divisor for these EOFs, so the PCs are normalised over the new data.");
+  const { outcome, result } = await runOmi({ ...defaults, ...options, normalize }, model, context).catch(pointToOmi);
   const files: Outcome["files"] = async () => {
     const tables = Object.entries((await outcome.files?.()) ?? {}).filter(([name]) => name !== "model.nc");
     const rebuilt = options.reconstruct && {
@@ -25,4 +26,11 @@ export async function apply(dataset: Dataset, options: ApplyOptions, context: Ru
 
 export async function figures(dataset: Dataset): Promise<ReportFigure[]> {
   return (await import("./eof-figures")).eofFigures(omiModelFromDataset(dataset));
+}
+
+/** Some ways out take flags that `apply` does not have. */
+function pointToOmi(cause: unknown): never {
+  if (!(cause instanceof ClimodesError && /--(grid|fill-gaps|leap-years)/.test(cause.message))) throw cause;
+  const message = `${cause.message} Such flags go with climodes omi FILE --eofs MODEL --normalize model.`;
+  throw new ClimodesError(cause.code, message, { cause });
 }

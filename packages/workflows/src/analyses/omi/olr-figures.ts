@@ -15,7 +15,7 @@ export function olrFigures({ olr, index, model }: OmiResult, shownDay: number, t
   const units = textAttribute(olr.attrs, "units");
   const label = (suffix: string): string => `${isRain ? "Precipitation" : "OLR"}${suffix}${units ? ` (${units})` : ""}`;
   const color: ColorScale = { label: label(" anomaly"), scheme: isRain ? "brown-teal" : "teal-brown", midpoint: 0 };
-  const anomaly = index.pc1.length >= 365 ? anomalies(field) : anomalies(field, { kind: "mean" });
+  const anomaly = anomalies(field, { kind: index.pc1.length >= 365 ? "auto" : "mean", precision: "single" });
   const date = formatDate(index.time.values[shownDay], index.time.calendar);
 
   const { mean, south, north } = equatorialMean(anomaly);

@@ -8,6 +8,7 @@ import { describeWithData, expectClose, failure, sharedPath, temporaryFolder } f
 import { describe, expect, test } from "vitest";
 import { runWorkflow } from "../../run/run-workflow";
 import type { RunContext } from "../../workflow";
+import { checkMemory } from "./memory";
 import { readOlr } from "./read-olr";
 
 async function runInto(name: string, options: Record<string, unknown>, report = false) {
@@ -118,6 +119,19 @@ describe("on generated data", () => {
     const { summary } = await runWorkflow("omi-compare", { first: converted.out, second: fit.out, tolerance: 0 });
     expect(summary).toMatchObject({ compared: "eofs", close: true, days: 366 });
     expect((await runWorkflow("omi-events", { index: fit.out })).summary.events).toBe(fit.summary.events);
+  });
+
+  test("a model that was fitted on interpolated data takes such data again", async () => {
+    const options = { files: [await save(syntheticOlr({ days: 400, lats: 5, lons: 12 }))], lat: [-2.5, 0] };
+    const fit = await runInto("omi", { ...options, grid: "original" });
+    expect(fit.summary.grid).toEqual({ lats: 2, lons: 144, south: -2.5, north: 0 });
+    const { summary } = await runWorkflow("apply", { ...options, model: join(fit.out, "model.nc") });
+    expect(summary.latest).toEqual(fit.summary.latest);
+  });
+
+  test("a job that cannot fit is refused with the memory that it needs", () => {
+    expect(() => checkMemory(14485, 2448, 0, 2 ** 30)).not.toThrow();
+    expect(() => checkMemory(14485, 161 * 1440, 0, 2 ** 34)).toThrow(failure("TOO_LARGE", /40.7 GiB.*16.0 GiB/));
   });
 
   test("the report has every figure", async () => {

@@ -5,6 +5,7 @@ import { dailyOlr, interpolateOlr, omiGrid, type Grid, type GridOptions } from "
 import type { DataOptions } from "../../input/options";
 import { chooseVariables } from "../../input/read";
 import type { RunContext } from "../../workflow";
+import { checkMemory } from "./memory";
 
 /** Finer or more frequent data than the index needs is read and reduced this many values at a time. */
 const VALUES_IN_BLOCK = 1 << 25;
@@ -35,10 +36,11 @@ export async function readOlr(
   const selection = { level, time, indices: rowsAround(variable, grid) };
   const wanted = planSelection(variable, selection).variable;
   const days = stepsByDay(wanted);
-  const shrinks = sizeOf(wanted.shape) > 2 * days.length * grid.lat.length * grid.lon.length;
-  if (!shrinks || sizeOf(wanted.shape) <= valuesInBlock)
-    return { olr: await source.read(variable.name, selection), grid };
-  const daysInBlock = Math.ceil((days.length * valuesInBlock) / sizeOf(wanted.shape));
+  const [cells, values] = [grid.lat.length * grid.lon.length, sizeOf(wanted.shape)];
+  const isReadWhole = values <= Math.max(2 * days.length * cells, valuesInBlock);
+  checkMemory(days.length, cells, isReadWhole ? values - days.length * cells : valuesInBlock);
+  if (isReadWhole) return { olr: await source.read(variable.name, selection), grid };
+  const daysInBlock = Math.ceil((days.length * valuesInBlock) / values);
   return { olr: await readInBlocks(source, wanted, selection, { grid, days, daysInBlock }, context), grid };
 }
 

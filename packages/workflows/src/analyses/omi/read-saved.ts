@@ -8,6 +8,7 @@ import { omiModelFromDataset, type OmiModel, type Pcs } from "@climodes/omi";
 import { formatOf } from "../../input/format";
 import { locateInputs } from "../../input/locate";
 import type { InputFile } from "../../input/open";
+import type { ReadingOptions } from "../../input/options";
 import { readModel } from "../../input/read";
 import type { RunContext } from "../../workflow";
 
@@ -20,7 +21,7 @@ export interface SavedFile extends InputFile {
 export async function findSaved(
   given: string,
   inFolder: "model.nc" | "index.csv",
-  options: { readonly refresh: boolean },
+  options: Partial<ReadingOptions>,
   context: RunContext,
 ): Promise<SavedFile> {
   const local = [inFolder, "model.nc"].map((name) => join(given, name)).find(existsSync) ?? given;

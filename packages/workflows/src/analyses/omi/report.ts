@@ -1,5 +1,4 @@
-import { select } from "@climodes/core";
-import { eofsForDay, preprocessOlr, type OmiResult } from "@climodes/omi";
+import { fitEofsForDay, type OmiResult } from "@climodes/omi";
 import type { ReportContent, ReportFigure } from "../../report/content";
 import { daysShown, eofFigures, MODES_SHOWN, spectrumFigure } from "./eof-figures";
 import { indexFigures } from "./index-figures";
@@ -30,8 +29,7 @@ export function omiReport(result: OmiResult, options: Options): ReportContent {
 /** A fit keeps two eigenvalues a day, so the rest are found only now, and for one day. */
 function spectrumOfOneDay({ olr, model }: OmiResult, { day, eofPeriod, leapYears }: Options): ReportFigure {
   const [shown] = daysShown(model, day);
-  const filtered = preprocessOlr(select(olr, { time: eofPeriod }));
-  return spectrumFigure(eofsForDay(filtered, shown, { leapYears, eigenvalues: MODES_SHOWN }).pairs[0], shown);
+  return spectrumFigure(fitEofsForDay(olr, shown, { eofPeriod, leapYears, eigenvalues: MODES_SHOWN }).pairs[0], shown);
 }
 
 function describeEofs({ model: { lat, lon, pairs, settings = {} } }: OmiResult, { isFitted }: Options): string {

@@ -1,3 +1,4 @@
+import { formatDate, type TimeAxis } from "@climodes/core";
 import { anomalies } from "@climodes/filters";
 import { phaseComposites } from "@climodes/omi";
 import { readField } from "../../input/read";
@@ -13,7 +14,11 @@ const FEWEST_SOUND_DAYS = 20;
 export async function run(options: OptionsOf<typeof compositeSchema>, context: RunContext): Promise<Outcome> {
   const { threshold, raw } = options;
   const index = await readSavedIndex(await findSaved(options.index, "index.csv", options, context));
-  const field = await readField(await context.open(options.files), options);
+  // Anomalies from a longer period would carry its trend into every phase.
+  const field = await readField(await context.open(options.files), {
+    ...options,
+    time: options.time ?? monthsOf(index.time),
+  });
   const composites = phaseComposites(raw ? field : anomalies(field), index, { threshold });
   const { mean, standardError, days } = composites;
   const sparse = days.flatMap((count, i) => (count < FEWEST_SOUND_DAYS ? [i + 1] : []));
@@ -55,4 +60,10 @@ export async function run(options: OptionsOf<typeof compositeSchema>, context: R
       references: [WHEELER_HENDON_2004],
     }),
   };
+}
+
+/** The first and last month, which any calendar has. */
+function monthsOf({ values, calendar }: TimeAxis): [string, string] {
+  const month = (time: number): string => formatDate(time, calendar).slice(0, -3);
+  return [month(values[0]), month(values[values.length - 1])];
 }

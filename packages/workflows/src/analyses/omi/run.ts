@@ -24,11 +24,14 @@ export async function runOmi(
   context: RunContext,
 ): Promise<{ result: OmiResult; outcome: Outcome }> {
   const options = given.originalConditions ? withOriginalConditions(given) : given;
-  const cropped = eofs && options.lat ? cropEofs(eofs, options.lat) : eofs;
+  const cropped = eofs && options.lat ? { ...eofs, ...cropEofs(eofs, options.lat) } : eofs;
   const { olr, grid } = await readOlr({ ...options, eofs: cropped }, context);
   const bridge = options.bridge === "none" ? false : options.bridge;
   const result = omi(olr, { ...options, eofs, grid, bridge, onProgress: context.onProgress, signal: context.signal });
-  const { index, model, warnings } = result;
+  const { index, warnings } = result;
+  // The grid was chosen from the file's header, so the library cannot know how.
+  const settings = { ...result.model.settings, ...(options.grid === "original" && { grid: options.grid }) };
+  const model = { ...result.model, settings };
   warnings.forEach(context.warn);
   const shownDay = latestDay(index, options.date);
 
