@@ -1,11 +1,12 @@
-import { createRandom } from "@climodes/core";
+import { createField, createRandom } from "@climodes/core";
 import { expectClose, failure } from "@climodes/testing";
 import { range, sum } from "d3-array";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { histogram, histogramChart } from "../diagrams/histogram";
+import { hovmollerChart } from "../diagrams/hovmoller";
 import { roseShares } from "../diagrams/rose";
-import type { Layer, LineLayer } from "../figure/chart";
+import type { Layer, LineLayer, SurfaceLayer } from "../figure/chart";
 import { renderSvg } from "../render-svg";
 import { createFrame } from "./frame";
 import { layerColors } from "./layer-colors";
@@ -121,6 +122,18 @@ describe("a histogram", () => {
     const { x, y } = histogramChart({ kind: "histogram", values }).layers[0] as LineLayer;
     const normal = Array.from(x, (z) => Math.exp(-(z ** 2) / 2) / Math.sqrt(2 * Math.PI));
     expectClose(y, normal, { absolute: 0.012 });
+  });
+});
+
+describe("a Hovmöller diagram", () => {
+  it("leaves the gap between two winters empty", () => {
+    const time = { calendar: "noleap", values: Float64Array.of(0, 1, 2, 300, 301) } as const;
+    const field = createField({ dims: ["lon", "time"], coords: { lon: [10], time }, data: [1, 2, 3, 4, 5] });
+    const { y, values } = hovmollerChart({ kind: "hovmoller", field }).layers[0] as SurfaceLayer;
+    expect([y, Array.from(values)]).toEqual([
+      [0, 1, 2, 3, 299, 300, 301],
+      [1, 2, 3, NaN, NaN, 4, 5],
+    ]);
   });
 });
 

@@ -1,4 +1,4 @@
-import { ClimodesError, type Field } from "@climodes/core";
+import { checkInteger, ClimodesError, type Field } from "@climodes/core";
 import type { MapFigure, MapPanel } from "../figure/map";
 import { drawColorKey } from "../key/color-bar";
 import { drawLegend } from "../key/legend";
@@ -26,6 +26,7 @@ const GAP = 12;
 
 export function drawMap(figure: MapFigure, width: number, definitions: Definitions, animate: boolean): Drawing {
   if (figure.panels.length === 0) throw new ClimodesError("INVALID_OPTION", "A map needs at least one panel.");
+  checkInteger("columns", figure.columns ?? 1, 1);
   const plays = Boolean(figure.loop) && animate && figure.panels.length > 1;
   const panels = figure.loop && !plays ? stillFrames(figure.panels) : figure.panels;
   const readGrid = createGridReader();

@@ -1,8 +1,12 @@
 import { element, escapeMarkup, printable, round } from "./markup";
 import type { Box } from "./placement";
 
-/** Arimo, which PNG and PDF use, has the same metrics as the others, so one layout serves wherever an SVG opens. */
-export const FONT_FAMILY = "Arimo, Arial, Helvetica, Liberation Sans, sans-serif";
+/**
+ * PNG and PDF use Arimo. The others have its metrics, the last two nearly, so one layout serves wherever an SVG opens.
+ * The plain sans-serif of many Linux systems is far wider.
+ */
+export const FONT_FAMILY =
+  "Arimo, Arial, Helvetica, Liberation Sans, Nimbus Sans, Roboto, DejaVu Sans Condensed, sans-serif";
 export const INK = "#222222";
 export const FONT_SIZE = { title: 15, label: 13, tick: 12, small: 10.5 } as const;
 export const LINE_SPACING = 1.25;
