@@ -1,6 +1,6 @@
 import { checkChoice, checkInteger, ClimodesError, type Dataset } from "@climodes/core";
 import type { EofInput } from "./data/input";
-import { memoryOf, type Memory } from "./data/memory";
+import { memoryOf, reserve, type Memory } from "./data/memory";
 import { samplesOf, type Samples } from "./data/samples";
 import { runNow, type Work } from "./data/work";
 import type { EofModel } from "./model/interface";
@@ -8,7 +8,7 @@ import { createModel } from "./model/model";
 import { recordable } from "./model/state";
 import { decompose, type SolveOptions } from "./solve/decompose";
 import { rotateModes, type RotateOptions } from "./solve/rotate";
-import type { StackOptions } from "./stacking/options";
+import { checkStackOptions, copiesMade, lagsOf, type StackOptions } from "./stacking/options";
 import { prepare } from "./stacking/prepare";
 import { loadEof } from "./storage/eof-dataset";
 
@@ -17,7 +17,17 @@ export interface EofOptions extends StackOptions, SolveOptions, RotateOptions {}
 /** The leading EOFs and principal components of one variable or several, of a table, or of plain rows. */
 export function eof(data: EofInput, options: EofOptions = {}): EofModel {
   checkEofOptions(options);
-  return runNow(fitEof(samplesOf(data, options.sampleDim), options, memoryOf()));
+  const samples = samplesOf(data, options.sampleDim);
+  checkStackOptions(
+    options,
+    samples.variables.map(({ name }) => name),
+  );
+  const bytes = (samples.fields ?? []).reduce((total, { name, data: values }) => {
+    const copies = copiesMade(options) + (options.lags ? lagsOf(options, name).length : 0);
+    return total + values.byteLength + 8 * copies * values.length;
+  }, 0);
+  const memory = reserve(memoryOf(), bytes, "Preparing this data", "Stream it with eofFromSource, or use less");
+  return runNow(fitEof(samples, options, { ...memory, budget: memory.limit }));
 }
 
 /** The model that `toDataset` stored, under the same `prefix` if it had one. */

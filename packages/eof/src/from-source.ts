@@ -1,17 +1,15 @@
 import { findByName, type DataSource, type Field, type ProgressOptions, type Selection } from "@climodes/core";
 import { sampleDimension } from "./data/input";
-import { memoryOf, reserve, type Memory } from "./data/memory";
-import { bytesPerStep, choose, readWhole, streamed } from "./data/source-samples";
+import { memoryOf } from "./data/memory";
+import { choose, readWhole, streamed } from "./data/source-samples";
 import { runWaiting } from "./data/work";
 import { checkEofOptions, fitEof, type EofOptions } from "./eof";
 import type { EofModel, PcOptions, Projection } from "./model/interface";
 import { stateOf } from "./model/model";
 import { project } from "./model/project";
-import { choosePlan } from "./solve/choose-method";
-import { DEFAULT_MODES } from "./solve/decompose";
+import { blockSizeWithin, planReading } from "./solve/plan-reading";
 import { matchVariables, newSampleDimension } from "./stacking/conform";
-import { counted } from "./stacking/gaps";
-import { checkStackOptions, settingFor } from "./stacking/options";
+import { checkStackOptions } from "./stacking/options";
 
 export interface SourceOptions extends Selection {
   /** The variables to take; all unless given. */
@@ -22,12 +20,6 @@ export interface SourceOptions extends Selection {
    */
   readonly memory?: number;
 }
-
-/** A block is held as read, as shared and as anomalies, and some earlier ones wait to be collected. */
-const BYTES_PER_BLOCK_VALUE = 40;
-const LARGEST_BLOCK = 1 << 23;
-/** Means, moments, scales, weights and their like. */
-const ARRAYS_PER_COLUMN = 16;
 
 /** `eof` on an open file. Data beyond the memory budget is read block by block in each pass, with the same result. */
 export async function eofFromSource(source: DataSource, options: EofOptions & SourceOptions = {}): Promise<EofModel> {
@@ -40,37 +32,9 @@ export async function eofFromSource(source: DataSource, options: EofOptions & So
   const chosen = choose(source, [...new Set(whole)], options, (variable) =>
     sampleDimension(variable, options.sampleDim),
   );
-  const { steps, widths, variables } = chosen;
-  const lags = variables.map(({ name }) => [...new Set([0, ...(settingFor(options.lags, name) ?? [])])]);
-  const [cells, cols] = [
-    widths.reduce((a, b) => a + b),
-    widths.reduce((total, width, i) => total + width * lags[i].length, 0),
-  ];
-  const most = Math.min(steps, cols);
-  const count = options.modes === "all" ? most : Math.min(most, options.modes ?? DEFAULT_MODES);
-  const job = `Finding ${counted(count, "mode")} of ${steps} × ${cols} values`;
-
-  const memory = memoryOf(options.memory);
-  const copies = Number(!!options.anomalies) + Number(!!options.detrend) + (options.missing === "fill" ? 3 : 0);
-  const arrays = 8 * cols * (ARRAYS_PER_COLUMN + (options.anomalies ? 24 : 0));
-  const workspace = (inMemory: boolean): number =>
-    choosePlan({ rows: steps, cols, inMemory }, count, 0, options.method).bytes;
-  const held = (stepBytes: number): number => steps * (stepBytes + 8 * (cols + copies * cells)) + arrays;
-  const fits = (bytes: number): boolean => bytes + workspace(true) <= memory.budget;
-  const wholeBytes = fits(held(8 * cells)) ? held(8 * cells) : held(await bytesPerStep(chosen));
-
-  const blockValues = (blockSizeWithin(memory, copies) * cells) / cols;
-  const longestLag = Math.max(...lags.flat());
-  const streamBytes =
-    (BYTES_PER_BLOCK_VALUE + 16 * copies) * (Math.max(blockValues * (cols / cells), cols) + longestLag * cells) +
-    arrays;
-  const streams =
-    !fits(wholeBytes) && options.missing !== "fill" && streamBytes + workspace(false) < wholeBytes + workspace(true);
-  const wayOut = `${options.missing === "fill" ? "Use --missing mean, which streams, or ask" : "Ask"} for fewer modes or a smaller region`;
-  const taken = streams ? streamBytes : wholeBytes;
-  reserve(memory, taken + workspace(!streams), job, wayOut);
-  const samples = streams ? streamed(chosen, blockValues) : await readWhole(chosen);
-  return runWaiting(fitEof(samples, options, { ...memory, taken }));
+  const { blockValues, memory } = await planReading(chosen, options, memoryOf(options.memory));
+  const samples = blockValues === undefined ? await readWhole(chosen) : streamed(chosen, blockValues);
+  return runWaiting(fitEof(samples, options, memory));
 }
 
 /** `model.project` on an open file, block by block where it is large. */
@@ -94,8 +58,4 @@ export async function projectSource(
   const blockValues = blockSizeWithin(memoryOf(options.memory), 1 + 2 * baselines.length);
   const isSmall = chosen.steps * Math.max(stacking.mean.length, ...chosen.widths) <= blockValues;
   return runWaiting(project(state, isSmall ? await readWhole(chosen) : streamed(chosen, blockValues), options));
-}
-
-function blockSizeWithin({ budget }: Memory, copies: number): number {
-  return Math.min(LARGEST_BLOCK, budget / 3 / (BYTES_PER_BLOCK_VALUE + 16 * copies));
 }

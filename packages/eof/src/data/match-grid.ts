@@ -100,7 +100,7 @@ function matchPositions(
   let last = -1;
   const positions = Array.from(wants.values, (value, i) => {
     last = last + 1 < has.values.length && isAt(last + 1, i) ? last + 1 : has.values.findIndex((_, at) => isAt(at, i));
-    if (last < 0) throw refuse(`has no ${wants.labels?.[i] ?? short(value)}`);
+    if (last < 0) throw refuse(`lacks the value ${wants.labels?.[i] ?? short(value)}`);
     return last;
   });
   const skips = positions.length > 2 && positions.slice(1).every((at, i) => Math.abs(at - positions[i]) > 1);

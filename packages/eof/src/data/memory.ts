@@ -15,11 +15,24 @@ export interface Memory {
 const GIB = 2 ** 30;
 const USUAL_BUDGET = 1.5 * GIB;
 
+interface Runtime {
+  constrainedMemory?(): number | undefined;
+  getBuiltinModule?(name: "node:os"): { totalmem(): number };
+}
+
+/** All of it, since a container counts its file cache as used. Browsers do not tell, nor does Node before 20.16. */
+function machineMemory(): number {
+  const runtime = (globalThis as { process?: Runtime }).process;
+  return Math.min(
+    runtime?.constrainedMemory?.() || Infinity,
+    runtime?.getBuiltinModule?.("node:os").totalmem() ?? Infinity,
+  );
+}
+
 /** With no budget stated, only what the machine cannot hold is refused. */
 export function memoryOf(gibibytes?: number): Memory {
   if (gibibytes === undefined) {
-    // Browsers do not tell, and nor do the first releases of Node 20.
-    const limit = (globalThis as { process?: { availableMemory?(): number } }).process?.availableMemory?.() || Infinity;
+    const limit = machineMemory();
     return { budget: Math.min(USUAL_BUDGET, limit), limit, taken: 0, isStated: false };
   }
   if (gibibytes > 0) return { budget: gibibytes * GIB, limit: gibibytes * GIB, taken: 0, isStated: true };
@@ -31,6 +44,8 @@ export function reserve(memory: Memory, bytes: number, job: string, wayOut: stri
   const taken = memory.taken + bytes;
   if (taken <= memory.limit) return { ...memory, taken };
   const [needs, has] = [taken, memory.limit].map((size) => `${Number((size / GIB).toPrecision(2))} GiB`);
-  const [bound, raise] = memory.isStated ? [`--memory allows ${has}`, ", or raise --memory"] : [`${has} is free`, ""];
+  const [bound, raise] = memory.isStated
+    ? [`--memory allows ${has}`, ", or raise --memory"]
+    : [`this machine has ${has}`, ""];
   throw new ClimodesError("TOO_LARGE", `${job} would need ${needs} of memory, and ${bound}. ${wayOut}${raise}.`);
 }

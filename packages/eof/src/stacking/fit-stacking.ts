@@ -5,8 +5,8 @@ import type { Work } from "../data/work";
 import { sum } from "../kernels/columns";
 import { anomalyMatrix, type AnomalyMatrix } from "./anomaly-matrix";
 import { describeColumns, noteRounding, scaleAndWeigh, type Removed } from "./column-statistics";
-import { counted, keepCells, type GapReport } from "./gaps";
-import { settingFor, type StackOptions } from "./options";
+import { checkHasValues, counted, keepCells, type GapReport } from "./gaps";
+import { lagsOf, settingFor, type StackOptions } from "./options";
 import { laggedRows, stepsAt, type Rows } from "./rows";
 import { factorOf, type Part, type Stacking } from "./stacking";
 import { survey, surveyLags } from "./survey";
@@ -39,13 +39,14 @@ export function* fitStacking(
   const grids = samples.variables.map(gridOf);
   const names = grids.map(({ name }) => name);
   const weights = grids.map((grid) => weightsOn(grid, settingFor(options.weights, grid.name) ?? defaultWeights(grid)));
-  const lags = names.map((name) => [...new Set([0, ...(settingFor(options.lags, name) ?? [])])].sort((a, b) => a - b));
+  const lags = names.map((name) => lagsOf(options, name));
 
   const { present, moments, precision } = yield* survey(samples, options);
+  checkHasValues(samples.variables, moments);
   const rows = laggedRows(samples, present, lags.flat());
   const count = stepsAt(rows).length;
   checkEnough(names, count, Math.max(ddof, Number(center)));
-  const kept = names.map((name, i) => keepCells(name, moments[i], present.length, options));
+  const kept = keepCells(names, moments, present.length, options);
   const lagged = rows.size > 1 ? yield* surveyLags(samples, rows, lags) : moments.map((own) => [own]);
 
   let columns = 0;

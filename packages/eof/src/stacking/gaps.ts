@@ -1,4 +1,4 @@
-import { ClimodesError } from "@climodes/core";
+import { ClimodesError, listNames, type Variable } from "@climodes/core";
 import { sequence } from "../data/grid";
 import type { Moments } from "../kernels/moments";
 import { settingFor, type StackOptions } from "./options";
@@ -19,8 +19,29 @@ export interface KeptCells extends Omit<GapReport, "skippedTimes"> {
   readonly warnings: readonly string[];
 }
 
-/** Which cells of a variable take part, given how many of its `steps` values each one lacks. */
-export function keepCells(name: string, { missing }: Moments, steps: number, options: StackOptions): KeptCells {
+/** A table's column may be empty, as a cell of a grid may. A whole grid may not. */
+export function checkHasValues(variables: readonly Variable[], moments: readonly Moments[]): void {
+  const empty = variables.find((_, i) => moments[i].origin.length > 1 && moments[i].origin.every(Number.isNaN));
+  if (empty)
+    throw new ClimodesError("NO_VALID_DATA", `${empty.name} has no valid value. Check the variable and the selection.`);
+}
+
+/** Which cells of each variable take part, given how many of its `steps` values each one lacks. */
+export function keepCells(
+  names: readonly string[],
+  moments: readonly Moments[],
+  steps: number,
+  options: StackOptions,
+): KeptCells[] {
+  const kept = names.map((name, i) => keepCellsOf(name, moments[i], steps, options));
+  const noneLeft = kept.every(({ cells }) => cells.length === 0);
+  const lost = names.filter((_, i) => kept[i].cells.length === 0 && (noneLeft || moments[i].missing.length > 1));
+  if (lost.length === 0) return kept;
+  const message = `No cell of ${listNames(lost)} has values at enough of its times. Lower --min-valid, or use --missing mean or fill.`;
+  throw new ClimodesError("MISSING_VALUES", message);
+}
+
+function keepCellsOf(name: string, { missing }: Moments, steps: number, options: StackOptions): KeptCells {
   const { missing: treatment = "drop" } = options;
   const fillValue = settingFor(options.fillValue, name);
   const minValid = settingFor(options.minValid, name) ?? (treatment === "drop" && fillValue === undefined ? 0.9 : 0);
@@ -30,17 +51,16 @@ export function keepCells(name: string, { missing }: Moments, steps: number, opt
   const droppedCells = seen.length - cells.length;
   const share = `${Number((100 * minValid).toPrecision(6))}%`;
 
-  if (cells.length === 0) {
-    const message = `No cell of ${name} has values at ${share} of its times. Lower --min-valid, or use --missing fill.`;
-    throw new ClimodesError("MISSING_VALUES", message);
-  }
+  const lostColumn = missing.length === 1 && cells.length === 0;
   if (treatment === "error" && filledValues > 0) {
     const message = `${name} has gaps that move in time (${counted(filledValues, "value")}). Treat them with --missing drop, mean or fill.`;
     throw new ClimodesError("MISSING_VALUES", message);
   }
   const method = treatment === "fill" ? "estimates from the leading modes (DINEOF)" : "the cell's mean";
   const warnings = [
-    droppedCells > 0 &&
+    lostColumn && `Left out ${name}, which has values at ${steps - missing[0]} of the ${steps} times.`,
+    !lostColumn &&
+      droppedCells > 0 &&
       `Left out ${counted(droppedCells, "cell")} of ${name} with values at under ${share} of the times.`,
     filledValues > 0 && `Filled ${counted(filledValues, "missing value")} of ${name} with ${fillValue ?? method}.`,
   ].filter((warning) => warning !== false);

@@ -42,6 +42,16 @@ export function settingFor<Value>(setting: PerVariable<Value> | undefined, varia
   return Object.hasOwn(setting, variable) ? (setting[variable] as Value) : undefined;
 }
 
+/** A variable's lags, rising from 0. */
+export function lagsOf({ lags }: StackOptions, variable: string): number[] {
+  return [...new Set([0, ...(settingFor(lags, variable) ?? [])])].sort((a, b) => a - b);
+}
+
+/** How many copies of the data, in double precision, the steps before the matrix make. */
+export function copiesMade({ anomalies, detrend, missing }: StackOptions): number {
+  return Number(!!anomalies) + Number(!!detrend) + (missing === "fill" ? 3 : 0);
+}
+
 function isByName(setting: unknown): setting is Readonly<Record<string, unknown>> {
   if (typeof setting !== "object" || setting === null || Array.isArray(setting)) return false;
   return !ArrayBuffer.isView(setting) && !("dims" in setting && "shape" in setting);

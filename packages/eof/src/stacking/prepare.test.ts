@@ -2,7 +2,7 @@ import { createField, createRandom, createTable, select, take } from "@climodes/
 import { anomalies, detrend } from "@climodes/filters";
 import { expectClose, failure } from "@climodes/testing";
 import { describe, expect, it } from "vitest";
-import { eof, stack } from "../index";
+import { eof, eofFromDataset, stack } from "../index";
 import { changed, columnOf, months, redField, redRows } from "../test-fields";
 
 const tight = { absolute: 1e-9 };
@@ -31,6 +31,17 @@ describe("gaps", () => {
   it("take a given value, for each variable its own", () => {
     const model = eof(createTable({ a: [12, 8, NaN, 10], b: [20, 20, 21, NaN] }), { fillValue: { a: 10, b: 19 } });
     expectClose(model.eigenvalues, [8 / 3, 2 / 3], tight);
+  });
+
+  it("cost a table the columns that are empty or too gappy", () => {
+    const columns = { a: [12, 8, 10, 10], b: [20, 20, 21, 19], few: [1, NaN, NaN, 2], none: [NaN, NaN, NaN, NaN] };
+    const model = eofFromDataset(eof(createTable(columns)).toDataset());
+    expectClose(model.eigenvalues, [8 / 3, 2 / 3], tight);
+    expect(model.warnings).toEqual([expect.stringMatching(/few, .* 2 of the 4/), expect.stringMatching(/none/)]);
+    expectClose(model.reconstruct({ variable: "few" }).data, columns.none, tight);
+    expectClose(model.project(createTable(columns)).data, model.pcs().data, tight);
+    expect(eof(createTable(columns, months(4)), { missing: "fill", detrend: true }).gaps.filledValues).toBe(2);
+    expect(() => eof(createTable({ few: columns.few, other: [NaN, 1, 2, NaN] }))).toThrow(failure("MISSING_VALUES"));
   });
 
   it("are refused on request, though a fixed mask is not", () => {
@@ -136,7 +147,7 @@ describe("new data", () => {
   });
 
   it("is refused on another grid or mask", () => {
-    expect(() => model.project(redField())).toThrow(failure("GRID_MISMATCH", /lon has no 170/));
+    expect(() => model.project(redField())).toThrow(failure("GRID_MISMATCH", /lon lacks the value 170/));
     expect(() => model.project(take(field, new Map([["lat", [0, 1]]])))).toThrow(failure("GRID_MISMATCH"));
     expect(() => model.project(redField({ lon: [170, 175, 180, 185, 190, 195, 200] }))).toThrow(
       failure("GRID_MISMATCH", /finely/),

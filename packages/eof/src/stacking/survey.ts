@@ -19,8 +19,8 @@ export function precisionOf(values: FloatArray): number {
   return values instanceof Float32Array ? 2 ** -24 : 2 ** -47;
 }
 
-/** One pass that finds the gaps, the means and the variances. With `anyWillDo`, some variables may be wholly missing. */
-export function* survey(samples: Samples, progress: ProgressOptions, anyWillDo: boolean = false): Work<Survey> {
+/** One pass that finds the gaps, the means and the variances. */
+export function* survey(samples: Samples, progress: ProgressOptions): Work<Survey> {
   const widths = samples.variables.map(({ shape }) => sizeOf(shape.slice(1)));
   const moments = widths.map(emptyMoments);
   const present: number[] = [];
@@ -35,7 +35,7 @@ export function* survey(samples: Samples, progress: ProgressOptions, anyWillDo: 
     reportProgress(progress, "Finding means and gaps", end, samples.steps);
   }
   samples.variables.forEach(({ name }, i) => {
-    if (anyWillDo ? present.length === 0 : moments[i].origin.every(Number.isNaN)) {
+    if (present.length === 0) {
       throw new ClimodesError("NO_VALID_DATA", `${name} has no valid value. Check the variable and the selection.`);
     }
     if (!moments[i].squares.every(Number.isFinite)) {

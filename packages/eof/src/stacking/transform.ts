@@ -25,7 +25,7 @@ export function* transform(given: Samples, preparation: Preparation, progress: P
   const { stacking, baselines, filler } = preparation;
   const { parts } = stacking;
   const conformed = conform(given, parts);
-  const { present, moments } = yield* survey(conformed, progress, parts.length > 1);
+  const { present, moments } = yield* survey(conformed, progress);
   const warnings = [
     ...skippedTimes(given.steps - present.length),
     ...parts.flatMap((part, i) => checkUnits(given.variables[i], part)),
@@ -64,6 +64,8 @@ function checkMask(part: Part, { missing }: Moments, steps: number, byModes: boo
   const filling = fillValue ?? (byModes ? "estimates from the leading modes" : "the training mean");
   return [
     gaps > 0 && `Filled ${counted(gaps, "missing value")} of ${grid.name} with ${filling}.`,
-    extra > 0 && `Ignored the values of ${grid.name} in ${counted(extra, "cell")} outside the model's mask.`,
+    extra > 0 &&
+      cells.length > 0 &&
+      `Ignored the values of ${grid.name} in ${counted(extra, "cell")} outside the model's mask.`,
   ].filter((warning) => warning !== false);
 }

@@ -33,7 +33,8 @@ function redField(cells: number): (rows: number) => Matrix {
 async function writeMatrix(setting: Setting): Promise<void> {
   const band = redField(CELLS);
   writeFileSync(matrixPath(setting), "");
-  for (let row = 0; row < TIMES * setting.scale; row += BAND) appendFileSync(matrixPath(setting), band(BAND).data);
+  for (let row = 0; row < TIMES * setting.scale; row += BAND)
+    appendFileSync(matrixPath(setting), new Uint8Array(band(BAND).data.buffer));
 }
 
 async function leadingModes(setting: Setting): Promise<Measurement> {

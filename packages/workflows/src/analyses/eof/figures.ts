@@ -20,7 +20,7 @@ export function eofFigures(model: EofModel, options: FigureOptions): ReportFigur
   const series = seriesVariables(model);
   const gridded = model.variables.filter((variable) => !series.includes(variable)).slice(0, MOST_VARIABLES);
   return [
-    ...gridded.flatMap((variable) => mapFigures(model, variable)),
+    ...gridded.flatMap((variable) => mapFigures(model, variable, options)),
     ...(series.length > 0 ? [loadingsFigure(model, series)] : []),
     {
       name: "pcs",
@@ -40,7 +40,7 @@ export function firstModes(count: number, most: number = MOST_PANELS): number[] 
   return Array.from({ length: Math.min(count, most) }, (_, mode) => mode);
 }
 
-function mapFigures(model: EofModel, variable: string): ReportFigure[] {
+function mapFigures(model: EofModel, variable: string, { rotate = "none" }: FigureOptions): ReportFigure[] {
   const maps = model.patterns({ variable, scaling: "unit", modes: Math.min(model.modes, MOST_PANELS) });
   const units = textAttribute(maps.attrs, "units");
   const color = { label: `${variable} anomaly${units ? ` (${units})` : ""}` };
@@ -51,7 +51,7 @@ function mapFigures(model: EofModel, variable: string): ReportFigure[] {
     return [
       {
         name,
-        caption: `The leading modes, with their share of the variance: ${meaning} each PC.`,
+        caption: `The leading modes${rotate === "none" ? "" : ` after ${rotate} rotation`}, with their share of the variance: ${meaning} each PC.`,
         figure: patternFigure(panels, color),
       },
     ];
@@ -91,10 +91,12 @@ function loadingsFigure(model: EofModel, variables: readonly string[]): ReportFi
       values: rows.flatMap(({ values }) => values),
       cellLabels: rows.flatMap(({ values }) =>
         values.map((value) =>
-          value
-            .toFixed(2)
-            .replace(/^-0\.00/, "0.00")
-            .replace("-", "−"),
+          Number.isNaN(value)
+            ? ""
+            : value
+                .toFixed(2)
+                .replace(/^-0\.00/, "0.00")
+                .replace("-", "−"),
         ),
       ),
       color: { label: "Correlation", midpoint: 0, domain: [-1, 1] },
@@ -131,7 +133,7 @@ export function pcFigure(model: EofModel, pcs: Field): Figure {
     kind: "chart",
     title: modeTitle(model, mode, "PC"),
     x: axis,
-    y: { label: "Standard deviations" },
+    y: { label: "Standardised" },
     aspect: 0.17,
     layers: [
       { type: "rule", y: 0, color: "grey" },

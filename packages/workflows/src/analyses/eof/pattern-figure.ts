@@ -1,4 +1,4 @@
-import { findAxis, squeeze, take, textAttribute, transposeField, type Field } from "@climodes/core";
+import { findAxis, squeeze, take, textAttribute, transposeField, type Axis, type Field } from "@climodes/core";
 import type { ChartAxis, ChartFigure, ColorScale, Figure } from "@climodes/plotting";
 
 export interface Panel {
@@ -26,7 +26,12 @@ export function patternFigure(given: readonly Panel[], scale: ColorScale): Figur
   const { field } = panels[0];
   const [lat, lon] = [findAxis(field, "lat"), findAxis(field, "lon")];
   const isPlaced = lat && lon && lat.dims.length > 0 && lon.dims.length > 0;
-  if (isPlaced && field.dims.length === 2) return { kind: "map", panels, color: { ...scale, midpoint: 0 } };
+  if (isPlaced && field.dims.length === 2) {
+    const span = ({ values }: Axis): number =>
+      values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b));
+    const fitsOneRow = panels.length === 3 && span(lon) <= 2 * span(lat);
+    return { kind: "map", panels, color: { ...scale, midpoint: 0 }, ...(fitsOneRow && { columns: 3 }) };
+  }
 
   const largest = Math.max(
     ...panels.map((panel) =>

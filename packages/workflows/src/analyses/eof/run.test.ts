@@ -69,7 +69,7 @@ describe("climodes eof", () => {
     expectClose(numbersIn(at("new", "pcs.csv")), numbersIn(at("fit", "pcs.csv")), { absolute: 1e-9 });
     expect([at("new", "reconstruction.nc"), at("fit", "correlation.nc")].map(existsSync)).toEqual([true, true]);
     const refused = run("apply", { model: at("fit", "model.nc"), files: [file], lat: "50/60" }, "bad");
-    await expect(refused).rejects.toThrow(failure("GRID_MISMATCH", /lat has no 62.5/));
+    await expect(refused).rejects.toThrow(failure("GRID_MISMATCH", /lat lacks the value 62.5/));
     expect(existsSync(at("bad"))).toBe(false);
   });
 

@@ -32,7 +32,9 @@ export async function run(options: EofRunOptions, context: RunContext): Promise<
   const northErrors = model.northErrors({ effectiveSamples });
   const { modes, eigenvalues, varianceFraction, cumulativeVarianceFraction, totalVariance, samples, method, gaps } =
     model;
-  const lead = `${modes === 1 ? "explains" : "explain"} ${percent(cumulativeVarianceFraction[modes - 1])}`;
+  // The variances of oblique modes overlap, so their own sum will not do.
+  const together = model.unrotatedEigenvalues.reduce((a, b) => a + b) / totalVariance;
+  const lead = `${modes === 1 ? "explains" : "explain"} ${percent(together)}`;
   return {
     headline: `${counted(modes, "mode")} ${lead} of the variance of ${listNames(model.variables, 4)}${modes > 1 ? `, and the first ${percent(varianceFraction[0])}` : ""}.`,
     summary: {
@@ -40,7 +42,7 @@ export async function run(options: EofRunOptions, context: RunContext): Promise<
       degeneratePairs: model.degeneratePairs({ effectiveSamples }),
       ...{ variables: model.variables, samples, method, gaps },
     },
-    tables: [modeTable(model, northErrors)],
+    tables: [modeTable(model, northErrors, options.rotate !== "promax")],
     files(): OutputFiles {
       const pcs = model.pcs({ scaling: options.scaling });
       return {
@@ -87,17 +89,17 @@ function warnOfUnits(model: EofModel, options: EofRunOptions, context: RunContex
   );
 }
 
-function modeTable(model: EofModel, errors: Float64Array): DisplayTable {
+function modeTable(model: EofModel, errors: Float64Array, addsUp: boolean): DisplayTable {
   const { modes, eigenvalues, varianceFraction, cumulativeVarianceFraction } = model;
   return {
     title: modes > MOST_ROWS_SHOWN ? `The first ${MOST_ROWS_SHOWN} of ${modes} modes` : "Modes",
-    columns: ["mode", "eigenvalue", "North's error", "variance", "cumulative"],
+    columns: ["mode", "eigenvalue", "North's error", "variance", ...(addsUp ? ["cumulative"] : [])],
     rows: Array.from(eigenvalues.subarray(0, MOST_ROWS_SHOWN), (value, i) => [
       i + 1,
       value,
       errors[i],
       `${(100 * varianceFraction[i]).toFixed(2)}%`,
-      `${(100 * cumulativeVarianceFraction[i]).toFixed(2)}%`,
+      ...(addsUp ? [`${(100 * cumulativeVarianceFraction[i]).toFixed(2)}%`] : []),
     ]),
   };
 }

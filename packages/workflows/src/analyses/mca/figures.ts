@@ -82,7 +82,7 @@ export function coefficientFigure(
       kind: "chart",
       title,
       x: axis,
-      y: { label: "Standard deviations" },
+      y: { label: "Standardised" },
       aspect: 0.2,
       layers: [{ type: "rule", y: 0, color: "grey" }, ...lines],
     };
