@@ -1,5 +1,5 @@
 import { ClimodesError } from "@climodes/core";
-import { gram, identity, inverse, multiply, solve, svd, type Matrix } from "@climodes/linalg";
+import { gram, identity, inverse, multiply, solve, type Matrix } from "@climodes/linalg";
 import { rowSquares, scaleColumns, scaleRows } from "../kernels/columns";
 
 /** Loadings have one row for each mode, and a rotation T turns them into T · loadings. */
