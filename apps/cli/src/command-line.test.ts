@@ -109,3 +109,17 @@ test("progress is a bar on a terminal, and an occasional line in a log", () => {
   expect(shown(false)).toBe("Filtering: 50 %\n");
   expect(shown(true).split("\r").at(-1)).toContain(`${"█".repeat(12)}${"░".repeat(12)}  50 % Filtering`);
 });
+
+test("no output replaces an input", () => {
+  const { folder, climodes } = setUp();
+  const table = readFileSync(join(folder, "rows.csv"), "utf8");
+  writeFileSync(join(folder, "pcs.csv"), table);
+  for (const args of [
+    ["convert", "--to", "./pcs.csv"],
+    ["filter", "--var", "a", "--detrend", "--to", "pcs.csv"],
+    ["eof", "--out", "."],
+  ]) {
+    expect(climodes(...args, "pcs.csv").stderr).toMatch(/pcs\.csv is also an input/);
+  }
+  expect(readFileSync(join(folder, "pcs.csv"), "utf8")).toBe(table);
+});

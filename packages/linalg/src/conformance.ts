@@ -5,6 +5,7 @@ import { squareChecks } from "./conformance/square";
 import { registerSolver, useSolver } from "./solvers/registry";
 import type { Solver } from "./solvers/solver";
 
+export { optimiserChecks } from "./optimise/conformance";
 export type { ConformanceCheck };
 
 /**

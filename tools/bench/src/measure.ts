@@ -9,7 +9,7 @@ export interface Sample extends Measurement {
 }
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
-const python = process.env.PYTHON ?? (existsSync("/usr/bin/python3") ? "/usr/bin/python3" : "python3");
+export const python = process.env.PYTHON ?? (existsSync("/usr/bin/python3") ? "/usr/bin/python3" : "python3");
 
 /** Runs "prepare", "climodes", or a peer that is written in TypeScript. */
 export function measureStep({ file, id }: FoundCase, step: string, { folder, scale }: Setting): Sample {

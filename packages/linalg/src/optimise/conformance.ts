@@ -1,7 +1,7 @@
 import type { Minimum, Objective, Optimiser } from "./optimiser";
 
 /** What every optimiser must do, as checks for any test runner. Each `run` throws where the optimiser fails. */
-export function optimiserConformance(optimiser: Optimiser): { name: string; run(): void }[] {
+export function optimiserChecks(optimiser: Optimiser): { name: string; run(): void }[] {
   const from = (objective: Objective, ...start: number[]): Minimum =>
     optimiser.minimise(objective, Float64Array.from(start));
   const checks: Record<string, () => void> = {

@@ -1,15 +1,15 @@
 import { expectClose, failure } from "@climodes/testing";
 import { describe, expect, test } from "vitest";
-import { optimiserConformance } from "./conformance";
+import { optimiserChecks } from "./conformance";
 import { findOptimiser, minimise, newton, optimiserNames, registerOptimiser, type Optimiser } from "./index";
 
 describe.each(optimiserNames())("%s", (name) => {
-  for (const check of optimiserConformance(findOptimiser(name))) test(check.name, check.run);
+  for (const check of optimiserChecks(findOptimiser(name))) test(check.name, check.run);
 });
 
 test("the conformance checks catch an optimiser that stays put and claims success", () => {
   const idle: Optimiser = { name: "idle", minimise: (_, point) => ({ point, value: 0, converged: true }) };
-  for (const { run } of optimiserConformance(idle).slice(0, -1)) expect(run).toThrow();
+  for (const { run } of optimiserChecks(idle).slice(0, -1)) expect(run).toThrow();
 });
 
 test("Newton gives the inverse Hessian", () => {

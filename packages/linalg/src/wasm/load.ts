@@ -30,7 +30,9 @@ export function defineKernels<Exports>(binaries: KernelBinaries): () => Kernels<
 }
 
 function instantiate<Exports>(binaries: KernelBinaries): Kernels<Exports> {
-  const bytes = Uint8Array.from(atob(hasFusedMultiplyAdd() ? binaries.fused : binaries.plain), (c) => c.charCodeAt(0));
+  const text = atob(hasFusedMultiplyAdd() ? binaries.fused : binaries.plain);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
   const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes));
   const memory = exports.memory as WebAssembly.Memory;
   let buffer = memory.buffer;

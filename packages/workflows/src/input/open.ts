@@ -7,8 +7,6 @@ import { Unpacker } from "./unpack";
 export interface InputSource extends DataSource {
   /** Where the input is a table: all of it, with the columns of text too. */
   readonly table?: Table;
-  /** Where its files are on this machine. */
-  readonly paths?: readonly string[];
 }
 
 /** One file behind an input. */
@@ -54,7 +52,6 @@ export async function openInputs(
       sources.length === 1 ? sources[0] : await (await import("./join/sources")).joinSources(sources, hooks);
     return {
       ...whole,
-      paths: located.map(({ path }) => path),
       read: (name, selection) => whole.read(name, selection),
       close,
     };

@@ -3,28 +3,35 @@ import { createRequire as requireAt } from "node:module";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { ClimodesError, messageOf } from "@climodes/core";
-import type { Solver } from "@climodes/linalg";
+import type { Optimiser, Solver } from "@climodes/linalg";
 
 export interface ComputeSettings {
   readonly threads?: number;
   readonly solver?: string;
-  /** Modules, by package name or path, whose default export is a solver. */
+  /** Modules, by package name or path, that export a solver as their default, an `optimiser`, or both. */
   readonly plugin?: readonly string[];
 }
 
 /** Sets the threads and the solver of every later run in this process. */
 export async function configureCompute({ threads, solver, plugin = [] }: ComputeSettings): Promise<void> {
   if (threads === undefined && solver === undefined && plugin.length === 0) return;
-  const { registerSolver, setThreads, useSolver } = await import("@climodes/linalg");
+  const { registerOptimiser, registerSolver, setThreads, useSolver } = await import("@climodes/linalg");
   setThreads(threads);
-  const loaded: Solver[] = [];
+  const loaded: Plugin[] = [];
   for (const name of plugin) loaded.push(await loadPlugin(name));
-  loaded.forEach(registerSolver);
-  useSolver(solver ?? loaded[0]?.name);
+  const solvers = loaded.flatMap((exported) => exported.default ?? []);
+  solvers.forEach(registerSolver);
+  loaded.flatMap(({ optimiser }) => optimiser ?? []).forEach(registerOptimiser);
+  useSolver(solver ?? solvers[0]?.name);
 }
 
-async function loadPlugin(name: string): Promise<Solver> {
-  let exported: { default?: Solver & { default?: Solver } };
+interface Plugin {
+  readonly default?: Solver;
+  readonly optimiser?: Optimiser;
+}
+
+async function loadPlugin(name: string): Promise<Plugin> {
+  let exported: Plugin & { default?: { __esModule?: boolean } };
   try {
     exported = await import(/* @vite-ignore */ locate(name));
   } catch (cause) {
@@ -33,9 +40,9 @@ async function loadPlugin(name: string): Promise<Solver> {
     const message = `The plugin ${name} cannot be loaded (${why}). Install it here, or give the path of its file.`;
     throw new ClimodesError("SOLVER_UNAVAILABLE", message, { cause });
   }
-  // A CommonJS build of an ES module has its default export one level down.
-  const solver = exported.default?.default ?? exported.default;
-  if (typeof solver?.name === "string" && typeof solver === "object") return solver;
+  // A CommonJS build of an ES module has its exports one level down.
+  const plugin = exported.default?.__esModule ? (exported.default as Plugin) : exported;
+  if (typeof plugin.default === "object" || plugin.optimiser) return plugin;
   throw new ClimodesError(
     "SOLVER_UNAVAILABLE",
     `The plugin ${name} has no solver as its default export. Export { name, … }.`,

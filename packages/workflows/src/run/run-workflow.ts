@@ -1,10 +1,11 @@
+import { join } from "node:path";
 import type { ProgressOptions } from "@climodes/core";
 import manifest from "../../package.json";
 import { findWorkflow } from "../catalog";
-import type { InputFile, InputSource } from "../input/open";
 import { parseOptions } from "../options/parse";
 import type { ReportContent } from "../report/content";
-import type { DisplayTable, Outcome, OutputFiles, RunContext, Workflow } from "../workflow";
+import type { DisplayTable, Outcome, OutputFiles, Workflow } from "../workflow";
+import { checkKeepsInputs, openRun } from "./context";
 import { commandLine, publicOptions, recordInput, type RunRecord } from "./record";
 
 export const version: string = manifest.version;
@@ -48,11 +49,15 @@ export async function execute(
   options: Record<string, unknown>,
   settings: RunSettings,
 ): Promise<{ outcome: Outcome; summary: Record<string, unknown>; files: OutputFiles; content?: ReportContent }> {
-  const { context, sources, inputs, warnings } = createContext(options, settings);
+  const { context, inputs, warnings, close } = openRun(workflow, options, settings);
   try {
     const outcome = await (await workflow.load()).run(options as never, context);
     const writes = settings.out !== undefined;
     const data = writes ? await outcome.files?.() : undefined;
+    await checkKeepsInputs(
+      Object.keys(data ?? {}).map((name) => join(settings.out ?? "", name)),
+      [...inputs.keys()],
+    );
     const content = writes && settings.report !== false ? await outcome.report?.() : undefined;
 
     const recorded = publicOptions(workflow, options);
@@ -74,36 +79,8 @@ export async function execute(
       files: writes ? { ...data, ...report, "summary.json": json } : {},
     };
   } finally {
-    await Promise.all(sources.map((source) => source.close()));
+    await close();
   }
-}
-
-function createContext(
-  options: Record<string, unknown>,
-  { onProgress, signal, onWarning, out, report }: RunSettings,
-): { context: RunContext; sources: InputSource[]; inputs: Map<string, InputFile>; warnings: string[] } {
-  const sources: InputSource[] = [];
-  const inputs = new Map<string, InputFile>();
-  const warnings: string[] = [];
-  const onFile = (file: InputFile): void => void inputs.set(file.path, file);
-  const warn = (message: string): void => {
-    if (warnings.includes(message)) return;
-    warnings.push(message);
-    onWarning?.(message);
-  };
-  const open: RunContext["open"] = async (paths) => {
-    const { openInputs } = await import("../input/open");
-    const source = await openInputs([paths].flat(), options, { onProgress, signal, warn, onFile });
-    sources.push(source);
-    return source;
-  };
-  const noteInput = (path: string): void => onFile({ name: path, path });
-  return {
-    context: { settings: { out, report }, onProgress, signal, warn, open, noteInput },
-    sources,
-    inputs,
-    warnings,
-  };
 }
 
 function typedArraysAsLists(_key: string, value: unknown): unknown {

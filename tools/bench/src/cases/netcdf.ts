@@ -1,12 +1,11 @@
 import { execFileSync } from "node:child_process";
-import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Selection } from "@climodes/core";
 import { openNetcdf } from "@climodes/io-netcdf/node";
 import { timed, type BenchCase, type Setting } from "../case";
+import { python } from "../measure";
 
-const python = process.env.PYTHON ?? (existsSync("/usr/bin/python3") ? "/usr/bin/python3" : "python3");
 const SAMPLE_STRIDE = 100_003;
 const NINO_34: Selection = { lat: [-5, 5], lon: [190, 239.75] };
 

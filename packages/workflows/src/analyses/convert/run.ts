@@ -1,4 +1,3 @@
-import { realpath } from "node:fs/promises";
 import { ClimodesError, datasetSource, listNames } from "@climodes/core";
 import { chooseVariables } from "../../input/read";
 import { chosenView } from "../../input/view";
@@ -12,7 +11,6 @@ type Options = OptionsOf<typeof convertSchema>;
 export async function run(options: Options, context: RunContext): Promise<Outcome> {
   checkOptions(options);
   const input = await context.open(options.files);
-  if (!options.split) await checkNotAnInput(options.to, input.paths ?? []);
   // With no variable at all, this says so.
   if (input.variables.length === 0) chooseVariables(input);
   const whole = input.table ? datasetSource(datasetOfTable(input.table), input.name) : input;
@@ -56,10 +54,4 @@ function checkOptions({ to, netcdf4, regrid, regridMethod }: Options): void {
       `--regrid-method is ${regridMethod}, but there is no new grid. Add --regrid DEGREES.`,
     );
   }
-}
-
-async function checkNotAnInput(to: string, inputs: readonly string[]): Promise<void> {
-  const target = await realpath(to).catch(() => undefined);
-  if (!target || !(await Promise.all(inputs.map((path) => realpath(path)))).includes(target)) return;
-  throw new ClimodesError("INVALID_OPTION", `${to} is also an input, which would be lost. Give --to another path.`);
 }

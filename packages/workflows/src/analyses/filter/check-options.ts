@@ -1,4 +1,3 @@
-import { stat } from "node:fs/promises";
 import { ClimodesError } from "@climodes/core";
 import { flagOf } from "../../options/option";
 import { checkDataPath } from "../../output/data-file";
@@ -55,13 +54,4 @@ export function checkOptions(options: FilterOptions): void {
     throw refuse(`--harmonics goes with --climatology harmonics, not ${climatology}. Drop one of them.`);
   }
   if (options.to !== undefined) checkDataPath(options.to);
-}
-
-/** Compares the files themselves, so that a link to an input counts as the input. */
-export async function checkKeepsInputs(to: string, inputs: readonly string[]): Promise<void> {
-  const [target, ...sources] = await Promise.all(
-    [to, ...inputs].map((path) => stat(path, { bigint: true }).catch(() => undefined)),
-  );
-  if (!target || !sources.some((source) => source?.ino === target.ino && source.dev === target.dev)) return;
-  throw new ClimodesError("INVALID_OPTION", `${to} is also an input, which would be lost. Give --to another path.`);
 }

@@ -4,7 +4,7 @@ import { readFields } from "../../input/read";
 import { writeDataFile } from "../../output/data-file";
 import { tableOfDataset } from "../../output/tabulate";
 import type { Outcome, OutputFiles, RunContext } from "../../workflow";
-import { checkKeepsInputs, checkOptions } from "./check-options";
+import { checkOptions } from "./check-options";
 import type { FilterOptions } from "./index";
 import { statisticsOf } from "./statistics";
 import { filterField, needsAllLongitudes, type Filtered } from "./steps";
@@ -13,7 +13,6 @@ export async function run(options: FilterOptions, context: RunContext): Promise<
   checkOptions(options);
   const { to, netcdf4 } = options;
   const source = await context.open(options.files);
-  if (to !== undefined) await checkKeepsInputs(to, source.paths ?? []);
   const results: Filtered[] = [];
   for (const field of await readFields(
     source,
