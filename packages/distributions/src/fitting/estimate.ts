@@ -1,4 +1,5 @@
 import { nelderMead, newton, type Minimum, type Objective, type Optimiser } from "@climodes/linalg";
+import { quickFit } from "../kernels/quick-fit";
 import { exactShape, lMoments, matchMoments, roughShape, type LMoments } from "./l-moments";
 import { LEAD, likelihoodObjective, LOG_SCALE, LOWEST_SHAPE, SHAPE, stretchCovariance, type Theta } from "./likelihood";
 
@@ -19,6 +20,8 @@ export interface Estimate {
   /** Of θ, from the observed information: 3 × 3, row after row, with zeros for what is fixed. */
   readonly covariance?: Float64Array;
   readonly logLikelihood?: number;
+  /** Of the values. */
+  readonly mean?: number;
 }
 
 /** Beyond it a maximum is the spike that the GEV's likelihood has on the smallest value, not a fit. */
@@ -28,6 +31,15 @@ const NEAR_BOUND = LOWEST_SHAPE + 0.02;
 /** Estimates θ from ascending maxima, or from ascending excesses over a threshold. */
 export function estimate(sorted: Float64Array, specification: Specification, optimiser?: Optimiser): Estimate {
   const { peaks, method, fixed } = specification;
+  const quick = method === "mle" && !optimiser && isAllFree(fixed) && quickFit(sorted, peaks);
+  if (quick)
+    return {
+      status: "converged",
+      theta: quick.theta,
+      covariance: quick.covariance,
+      logLikelihood: quick.logLikelihood,
+      mean: quick.mean,
+    };
   const moments = lMoments(sorted);
   if (method === "mle") return maximiseLikelihood(sorted, moments, specification, optimiser);
   const shape = Number.isNaN(fixed[SHAPE]) ? exactShape(moments, peaks) : fixed[SHAPE];
@@ -37,6 +49,10 @@ export function estimate(sorted: Float64Array, specification: Specification, opt
 
 export function freeParameters(fixed: Theta): number[] {
   return [LEAD, LOG_SCALE, SHAPE].filter((i) => Number.isNaN(fixed[i]));
+}
+
+export function isAllFree(fixed: Theta): boolean {
+  return Number.isNaN(fixed[LEAD]) && Number.isNaN(fixed[LOG_SCALE]) && Number.isNaN(fixed[SHAPE]);
 }
 
 /** Searches with any optimiser, but lets Newton finish: only its test tells a true maximum from a stall. */
@@ -49,7 +65,7 @@ export function boundEstimate(
   sorted: Float64Array,
   mean: number,
   peaks: boolean,
-): Required<Omit<Estimate, "covariance">> {
+): Estimate & { readonly logLikelihood: number } {
   const count = sorted.length;
   const logScale = Math.log(sorted[count - 1] - (peaks ? 0 : mean));
   const theta = Float64Array.of(peaks ? 0 : mean, logScale, LOWEST_SHAPE);
@@ -86,6 +102,7 @@ function maximiseLikelihood(
         status: "converged",
         covariance: stretchCovariance(fullCovariance(found.inverseHessian, free), peaks ? 1 : unit, 1),
         logLikelihood: -found.value - values.length * Math.log(unit),
+        mean: moments.mean,
       };
     }
     if (theta[SHAPE] < NEAR_BOUND) endsAtBound++;

@@ -2,10 +2,10 @@ import { checkChoice, ClimodesError, type ProgressOptions } from "@climodes/core
 import type { Optimiser } from "@climodes/linalg";
 import { brief, checkFinite, checkPositive } from "../checks";
 import { SUMS } from "../kernels/likelihood";
-import { mean } from "../numerics/order-statistics";
+
 import type { Extremes } from "../selection/extremes";
 import { bootstrap, resampleCovariance } from "./bootstrap";
-import { boundEstimate, estimate, freeParameters, type Estimate, type Method, type Specification } from "./estimate";
+import { boundEstimate, estimate, isAllFree, type Estimate, type Method, type Specification } from "./estimate";
 import { isForPeaks, type DistributionName, type ExtremesFit, type FitParameters } from "./fit";
 import { sampleWarnings, shapeWarnings } from "./fit-warnings";
 import { LEAD, LOG_SCALE, LOWEST_SHAPE, sampleLikelihood, SHAPE, stretchCovariance, type Theta } from "./likelihood";
@@ -37,7 +37,7 @@ export function fitSample(
   const sign = minima ? -1 : 1;
   const held = heldParameters(distribution, options);
   const specification = specify(distribution, options.method ?? "mle", held, sign);
-  const { peaks, method, fixed } = specification;
+  const { peaks, method } = specification;
   const sorted = (peaks || minima ? sample.map((x) => sign * (x - threshold)) : sample.slice()).sort();
   checkSample(sorted, peaks);
 
@@ -47,7 +47,7 @@ export function fitSample(
   const logLikelihood = found.logLikelihood ?? -sampleLikelihood(sorted, peaks, theta, new Float64Array(SUMS));
   const warnings = extremes.warnings.concat(
     sampleWarnings(sorted),
-    estimateWarnings(sorted, specification, theta, logLikelihood),
+    estimateWarnings(sorted, specification, found, logLikelihood),
   );
   const covariance = found.covariance ?? bootstrapCovariance(sorted, specification, theta, options, warnings);
   stretchCovariance(covariance, peaks ? 0 : sign, scale);
@@ -60,7 +60,8 @@ export function fitSample(
     scale: Math.sqrt(covariance[4]),
     shape: Math.sqrt(covariance[8]),
   };
-  const estimated = freeParameters(fixed).length - (peaks && held.rate === undefined ? 1 : 0);
+  const heldNames = Object.keys(held) as (keyof FitParameters)[];
+  const estimated = (peaks ? 2 : 3) - heldNames.length + (held.rate === undefined ? 0 : 1);
   return {
     distribution,
     method,
@@ -69,7 +70,7 @@ export function fitSample(
     parameters: peaks ? { ...parameters, rate: held.rate ?? n / years } : parameters,
     standardErrors: peaks ? { ...errors, rate: held.rate === undefined ? Math.sqrt(n) / years : 0 } : errors,
     covariance,
-    fixed: Object.keys(held) as (keyof FitParameters)[],
+    fixed: heldNames,
     logLikelihood,
     aic: 2 * estimated - 2 * logLikelihood,
     years: Number.isNaN(years) && held.rate ? n / held.rate : years,
@@ -113,7 +114,8 @@ export function checkSample(sorted: Float64Array, peaks: boolean): void {
     const message = `A fit needs at least ${FEWEST_VALUES} ${peaks ? "peaks" : "values"}, and there are only ${count}. ${wayOut}.`;
     throw new ClimodesError("TOO_FEW_VALUES", message);
   }
-  const [lowest, highest] = [sorted[0], sorted[count - 1]];
+  const lowest = sorted[0];
+  const highest = sorted[count - 1];
   const rounding = 1e-14 * Math.abs(highest);
   for (let i = 1; i < count; i++) if (sorted[i] - lowest > rounding && highest - sorted[i] > rounding) return;
   const what = highest - lowest <= rounding ? "are all equal" : "take only two distinct values";
@@ -135,8 +137,8 @@ function checkEstimate(found: Estimate, method: Method): Estimate {
 
 function estimateWarnings(
   sorted: Float64Array,
-  { peaks, method, fixed }: Specification,
-  theta: Theta,
+  { peaks, fixed }: Specification,
+  { theta, mean }: Estimate,
   logLikelihood: number,
 ): string[] {
   const warnings = Number.isNaN(fixed[SHAPE]) ? shapeWarnings(theta[SHAPE]) : [];
@@ -145,8 +147,8 @@ function estimateWarnings(
       "Some of the values fitted are impossible under this fit, so do not rely on its levels. Try maximum likelihood.",
     );
   }
-  if (method === "mle" && theta[SHAPE] < 0 && fixed.every(Number.isNaN)) {
-    const atBound = boundEstimate(sorted, mean(sorted), peaks).logLikelihood;
+  if (mean !== undefined && theta[SHAPE] < 0 && isAllFree(fixed)) {
+    const atBound = boundEstimate(sorted, mean, peaks).logLikelihood;
     if (atBound > logLikelihood) {
       const gain = brief(atBound - logLikelihood, 2);
       warnings.push(

@@ -93,6 +93,19 @@ test("the analytic derivatives are those of the likelihood, near shape 0 too", (
   }
 });
 
+test("the quick path and the general search find the same fit", () => {
+  fc.assert(
+    fc.property(fc.nat(), fc.double({ min: -0.3, max: 0.8, noNaN: true }), fc.boolean(), (seed, shape, peaks) => {
+      const sample = (peaks ? gpd : gev)({ location: 3, scale: 40, shape }).random(100, { seed });
+      const [quick, general] = [undefined, "newton"].map((optimiser) =>
+        fitExtremes(sample, { optimiser, ...(peaks && { threshold: 3 }) }),
+      );
+      const numbers = (fit: ExtremesFit) => [...three(fit), ...fit.covariance, fit.aic];
+      expectClose(numbers(quick), numbers(general), { relative: 1e-5, absolute: 1e-5 });
+    }),
+  );
+});
+
 test("a change of units or datum changes nothing else", () => {
   const [factors, offsets] = [fc.constantFrom(1e-6, 1e-3, 100, 1e9), fc.constantFrom(0, -273.15, 1e8)];
   fc.assert(
