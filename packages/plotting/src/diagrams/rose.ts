@@ -42,7 +42,7 @@ export function drawRose(figure: RoseFigure, width: number): Drawing {
   const rings = ticks(0, outermost, radius > 150 ? 4 : 3).slice(1);
   const quietest = step * totals.indexOf(Math.min(...totals));
   const grid = [
-    ...[...rings, outermost].map((share) => element("circle", { r: (radius * share) / outermost })),
+    ...rings.map((share) => element("circle", { r: (radius * share) / outermost })),
     element("path", { d: COMPASS.map((_, i) => linePath([at(0, 0), at(outermost, 45 * i)])).join("") }),
   ];
   const place = (content: string, { x, y }: Point, size: number): string => text(content, x, y, { size, halo: true });

@@ -51,5 +51,6 @@ export function drawVectors(view: View, u: Surface, v: Surface, reference: numbe
     const [dx, dy] = [half * Math.cos(angle), half * Math.sin(angle)];
     d += arrowPath({ x: x - dx, y: y - dy }, { x: x + dx, y: y + dy });
   }
-  return element("path", { d, ...STROKE });
+  const casing = { stroke: "#ffffff", "stroke-width": 2.2, "stroke-opacity": 0.55 };
+  return element("path", { d, ...STROKE, ...casing }) + element("path", { d, ...STROKE });
 }
