@@ -1,5 +1,5 @@
 import { generate } from "../generate/generate";
-import { buildCommand } from "./command";
+import { bundleProgram } from "./bundle";
 
 await generate();
-await buildCommand();
+await bundleProgram({ entryPoints: { climodes: "apps/cli/src/main.ts" }, outdir: "dist" });

@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import {
   describeOptions,
+  findWorkflow,
   flagOf,
   listWorkflows,
   settingsSchema,
@@ -21,13 +22,20 @@ export function commandLineReference(): string {
     (name) => `## ${name}\n\n\`\`\`text\n${runCommand([name, "--help"]).stdout}\`\`\``,
   );
   const everywhere = `## Every analysis\n\n${optionTable(describeOptions(settingsSchema))}`;
-  return ["# Command line", CLI_INTRODUCTION, everywhere, ...listWorkflows().map(commandSection), ...service].join(
-    "\n\n",
-  );
+  const readingOptions = describeOptions(findWorkflow("inspect").schema).filter(({ reading }) => reading);
+  const reading = `## Every command that reads files\n\n${optionTable(readingOptions)}`;
+  return [
+    "# Command line",
+    CLI_INTRODUCTION,
+    everywhere,
+    reading,
+    ...listWorkflows().map(commandSection),
+    ...service,
+  ].join("\n\n");
 }
 
 function commandSection({ name, description, schema, examples }: Workflow): string {
-  return `## ${name}\n\n${plain(description)}.\n\n\`\`\`sh\n${examples.join("\n")}\n\`\`\`\n\n${optionTable(describeOptions(schema))}`;
+  return `## ${name}\n\n${plain(description)}.\n\n\`\`\`sh\n${examples.join("\n")}\n\`\`\`\n\n${optionTable(describeOptions(schema).filter(({ reading }) => !reading))}`;
 }
 
 function optionTable(options: readonly OptionInfo[]): string {

@@ -28,7 +28,7 @@ describeIf(chromiumPath !== undefined, "Chromium is not installed", "the web pag
     await page.setInputFiles("#file", {
       name: "rows.csv",
       mimeType: "text/csv",
-      buffer: Buffer.from(`${name},b\n12,20\n8,20\n10,21\n10,19\n`),
+      buffer: Buffer.from(`a,${name}\n12,20\n8,20\n10,21\n10,19\n`),
     });
     expect(await page.locator("#contents table").innerText()).toContain(name);
 

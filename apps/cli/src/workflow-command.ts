@@ -25,13 +25,22 @@ export function addWorkflowCommand(program: Command, workflow: Workflow, termina
     .description(workflow.description)
     .usage([...usage, "[options]"].join(" "));
   addExamples(command, workflow.examples);
-  addFlags(command, options, "Options:");
+  addFlags(
+    command,
+    options.filter(({ reading }) => !reading),
+    "Options:",
+  );
   addFlags(command, describeOptions(settingsSchema), SETTINGS_HEADING);
   command
     .addOption(
       new Option("--config <FILE>", "Options in JSON or YAML, which flags override").helpGroup(SETTINGS_HEADING),
     )
     .action(() => run(workflow, typedValues(command, options), terminal));
+  addFlags(
+    command,
+    options.filter(({ reading }) => reading),
+    "Reading tables and URLs:",
+  );
 }
 
 /** "lim train" is the command `train` in the group `lim`. */

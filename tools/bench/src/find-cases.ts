@@ -1,4 +1,5 @@
 import { readdirSync } from "node:fs";
+import { basename } from "node:path";
 import type { BenchCase } from "./case";
 
 export interface FoundCase extends BenchCase {
@@ -6,7 +7,7 @@ export interface FoundCase extends BenchCase {
 }
 
 export async function loadCases(file: string): Promise<FoundCase[]> {
-  const cases = (await import(new URL(`cases/${file}`, import.meta.url).href)) as { default: BenchCase[] };
+  const cases = (await import(`./cases/${basename(file, ".ts")}.ts`)) as { default: BenchCase[] };
   return cases.default.map((benchCase) => ({ ...benchCase, file }));
 }
 

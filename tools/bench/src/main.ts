@@ -1,6 +1,7 @@
 import { availableParallelism, cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { checkInteger } from "@climodes/core";
+import { bundleSide } from "./bundle-side";
 import { compare, type Comparison } from "./compare";
 import { findCases } from "./find-cases";
 import { growthTable, speedTable } from "./tables";
@@ -18,6 +19,7 @@ const cases = await findCases(positionals);
 const runs = checkInteger("--runs", Number(values.runs), 1);
 const machine = `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}; median of ${runs}.`;
 
+if (!values.help) await bundleSide();
 if (values.help) {
   console.log(`${USAGE}\n\n${cases.map(({ id, title }) => `  ${id.padEnd(22)}${title}`).join("\n")}`);
 } else if (values.growth) {

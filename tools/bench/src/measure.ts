@@ -9,11 +9,12 @@ export interface Sample extends Measurement {
 }
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+export const SIDE = here("../../../node_modules/.cache/climodes/bench/side.js");
 export const python = process.env.PYTHON ?? (existsSync("/usr/bin/python3") ? "/usr/bin/python3" : "python3");
 
 /** Runs "prepare", "climodes", or a peer that is written in TypeScript. */
 export function measureStep({ file, id }: FoundCase, step: string, { folder, scale }: Setting): Sample {
-  return measure([process.execPath, "--import", "tsx", here("side.ts"), file, id, step, folder, String(scale)]);
+  return measure([process.execPath, SIDE, file, id, step, folder, String(scale)]);
 }
 
 export function measurePeer(benchCase: FoundCase, { name, run }: Peer, setting: Setting): Sample {
@@ -30,7 +31,7 @@ function measure(command: readonly string[]): Sample & { processSeconds: number 
   const { status, stdout, stderr, error } = spawnSync(python, [here("../peers/measure.py"), ...command], {
     encoding: "utf8",
     maxBuffer: 1 << 28,
-    env: { ...env, TSX_TSCONFIG_PATH: here("../../../tsconfig.base.json") },
+    env,
   });
   if (status !== 0) throw new Error(error?.message ?? stderr.trim().split("\n").slice(-12).join("\n"));
   const [own, outer] = stdout.split("\n").filter(Boolean).slice(-2);

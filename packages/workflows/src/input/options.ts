@@ -1,14 +1,14 @@
 import type { Selection } from "@climodes/core";
 import * as z from "zod";
 import { choice, inputFiles, names, number, numbers, period, range, text } from "../options/kinds";
-import { option } from "../options/option";
+import { aboutReading, option } from "../options/option";
 
 function local(description: string, placeholder: string): z.ZodString {
   return option(z.string().min(1), description, { placeholder, local: true });
 }
 
 /** How files are fetched and understood. Every workflow that opens files has these. */
-export const readingOptions = {
+export const readingOptions = aboutReading({
   refresh: option(z.boolean(), "Download URLs again, even where the cache has them", { local: true }).default(false),
   cacheDir: local("Where downloads are kept; CLIMODES_CACHE or ~/.cache/climodes unless given", "DIR").optional(),
   iriKey: local("Your key to the IRI Data Library; CLIMODES_IRI_KEY unless given", "KEY").optional(),
@@ -19,7 +19,7 @@ export const readingOptions = {
   decimal: choice("The decimal mark of a table's numbers", ["point", "comma"]).optional(),
   encoding: text("The encoding of a table's text, such as latin1 or utf-16", "NAME").optional(),
   missingValues: names("Further texts or numbers that mean missing in a table; none turns the guessing off").optional(),
-};
+});
 
 export const selectionOptions = {
   level: number("The level to take, in the file's units", { placeholder: "N" }).optional(),

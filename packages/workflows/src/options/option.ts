@@ -16,6 +16,8 @@ export interface OptionTraits {
   readonly keywords?: readonly string[];
   /** Concerns the user's own machine, as a cache folder or a key does. The service refuses it, and no summary records it. */
   readonly local?: boolean;
+  /** Says how files are read, which few runs need to. Help and forms show it last. */
+  readonly reading?: boolean;
 }
 
 export interface OptionInfo extends OptionTraits {
@@ -39,21 +41,30 @@ export function option<Schema extends z.ZodType>(
   return described;
 }
 
+/** Marks options, each described and then made optional or given a default, as saying how files are read. */
+export function aboutReading<Shape extends Record<string, z.ZodOptional<z.ZodType> | z.ZodDefault<z.ZodType>>>(
+  shape: Shape,
+): Shape {
+  for (const { def } of Object.values(shape))
+    traitsOf.set(def.innerType, { ...traitsOf.get(def.innerType), reading: true });
+  return shape;
+}
+
 export function describeOptions(schema: z.ZodObject): OptionInfo[] {
-  return Object.entries(schema.shape as Record<string, z.ZodType>).map(([name, outer]) => {
+  const options = Object.entries(schema.shape as Record<string, z.ZodType>).map(([name, outer]) => {
     let inner = outer;
     while (!traitsOf.has(inner) && "innerType" in inner.def) inner = inner.def.innerType as z.ZodType;
-    const absent = outer.safeParse(undefined);
     const description = inner.description ?? "";
     return {
       ...traitsOf.get(inner),
       name,
       description,
-      required: !absent.success,
-      defaultValue: absent.data,
+      required: !["optional", "default"].includes(outer.def.type),
+      defaultValue: "defaultValue" in outer.def ? outer.def.defaultValue : undefined,
       schema: outer,
     };
   });
+  return options.sort((a, b) => Number(a.reading ?? false) - Number(b.reading ?? false));
 }
 
 /** `runningMean` is `--running-mean`. */

@@ -1,10 +1,10 @@
 import { join } from "node:path";
-import type { ProgressOptions } from "@climodes/core";
+import { messageOf, type ProgressOptions } from "@climodes/core";
 import manifest from "../../package.json";
 import { findWorkflow } from "../catalog";
 import { parseOptions } from "../options/parse";
 import type { ReportContent } from "../report/content";
-import type { DisplayTable, Outcome, OutputFiles, Workflow } from "../workflow";
+import type { DisplayTable, Outcome, OutputFiles, RunContext, Workflow } from "../workflow";
 import { checkKeepsInputs, openRun } from "./context";
 import { commandLine, publicOptions, recordInput, type RunRecord } from "./record";
 
@@ -58,7 +58,7 @@ export async function execute(
       Object.keys(data ?? {}).map((name) => join(settings.out ?? "", name)),
       [...inputs.keys()],
     );
-    const content = writes && settings.report !== false ? await outcome.report?.() : undefined;
+    const content = writes && settings.report !== false ? await describeReport(outcome, context) : undefined;
 
     const recorded = publicOptions(workflow, options);
     const record: RunRecord = {
@@ -70,7 +70,8 @@ export async function execute(
       warnings,
     };
     if (content) context.onProgress?.({ stage: "Drawing figures", done: 0, total: 1 });
-    const report = content && (await (await import("../report/report-files")).reportFiles(content, outcome, record));
+    const report =
+      content && (await (await import("../report/report-files")).reportFiles(content, outcome, record, context.warn));
     const json = `${JSON.stringify({ ...outcome.summary, ...record }, typedArraysAsLists, 2)}\n`;
     return {
       outcome,
@@ -80,6 +81,17 @@ export async function execute(
     };
   } finally {
     await close();
+  }
+}
+
+/** A report that cannot be made must not cost the user the result. */
+async function describeReport(outcome: Outcome, context: RunContext): Promise<ReportContent | undefined> {
+  try {
+    return await outcome.report?.();
+  } catch (cause) {
+    if (context.signal?.aborted) throw cause;
+    context.warn(`The figures could not be drawn: ${messageOf(cause)}`);
+    return { title: "Results", figures: [], method: [], references: [] };
   }
 }
 

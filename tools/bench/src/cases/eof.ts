@@ -68,7 +68,7 @@ async function writeSmallFile(setting: Setting): Promise<void> {
 }
 
 async function wholeCommand(setting: Setting): Promise<Measurement> {
-  if (!existsSync(COMMAND)) throw new Error("This case runs the built command. Build it first, with npm run build.");
+  if (!existsSync(COMMAND)) throw new Error("This case runs the built command. Build it first, with npm start.");
   const args = [COMMAND, "eof", smallPath(setting), "--no-report", "--json", "--out", join(setting.folder, "climodes")];
   return timed(() => JSON.parse(execFileSync(process.execPath, args, { encoding: "utf8" })).eigenvalues);
 }
