@@ -66,6 +66,28 @@ test("the annual level solves Σ log F = log(1 − 1/T), and a month's is its ow
   );
 });
 
+test("a month's level does not depend on where in the month its maximum is stamped", () => {
+  const april = (data: Parameters<typeof fitNonstationary>[0], time?: Float64Array) =>
+    nonstationaryReturnLevels(fitNonstationary(data, { time, location: ["harmonic1"] }), {
+      periods: [10],
+      month: 4,
+      interval: "delta",
+    }).levels[0].level;
+  const stamped = (day: number) => ({
+    values,
+    time: { calendar: "360_day" as const, values: time.map((_, month) => (30 * month + day) * 86400) },
+  });
+  const found = [
+    april(stamped(0)),
+    april(stamped(29.9)),
+    april(
+      values,
+      time.map((year) => year - 0.4999 / 12),
+    ),
+  ];
+  expectClose(found, Array(3).fill(april(values, time)), { relative: 1e-7 });
+});
+
 test("a year that lacks months still has the level of a whole year", () => {
   const gappy = fitNonstationary(
     values.map((x, i) => (i >= 12 && i < 16 ? NaN : x)),

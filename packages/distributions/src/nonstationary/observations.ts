@@ -1,8 +1,8 @@
-import { ClimodesError, dateOf, type Calendar } from "@climodes/core";
+import { ClimodesError, dateOf, SECONDS_PER_DAY, type Calendar, type TimeAxis } from "@climodes/core";
 import { mean } from "../numerics/order-statistics";
 import { blocksOf, maximaOf, type BlockOptions } from "../selection/block-maxima";
 import type { BlockLength } from "../selection/blocks";
-import { monthStart } from "../selection/coverage";
+import { monthOf, monthStart } from "../selection/coverage";
 import { tidyRecord, type TidyRecord } from "../selection/record";
 import { plainSeries, toNumbers, type Series } from "../selection/series";
 import { createTimeline } from "../selection/timeline";
@@ -50,7 +50,10 @@ export function observationsOf(
     const isRaw = record.values.length > MOST_MAXIMA_A_YEAR * record.coverage.years;
     const block = options.block ?? (isRaw ? (["year", "month"] as const)[Number(isSeasonal)] : "none");
     if (block === "none")
-      return complete({ sample: values, time: decimalYears(dates.values, dates.calendar), covariates, weights }, []);
+      return complete(
+        { sample: values, time: decimalYears(blockTimes(dates, record), dates.calendar), covariates, weights },
+        [],
+      );
     if (options.weights)
       throw new ClimodesError("INVALID_OPTION", "Weights belong to maxima, but this is a raw series. Leave them out.");
     return fromBlocks(record, dates.calendar, covariates, { ...options, block });
@@ -82,6 +85,13 @@ export function mapColumns<Column>(
   change: (column: Column, name: string) => Float64Array,
 ): Record<string, Float64Array> {
   return Object.fromEntries(Object.entries(columns).map(([name, column]) => [name, change(column, name)]));
+}
+
+/** Monthly maxima may be stamped with their month's first or last day; the seasons need its middle. */
+function blockTimes({ values, calendar }: TimeAxis, { coverage }: TidyRecord): Float64Array {
+  if (coverage.isIrregular || Math.abs(coverage.step / SECONDS_PER_DAY - 30) > 2) return values;
+  const middle = (month: number): number => (monthStart(month, calendar) + monthStart(month + 1, calendar)) / 2;
+  return values.map((time) => (Number.isNaN(time) ? NaN : middle(monthOf(time, calendar))));
 }
 
 function fromBlocks(

@@ -30,14 +30,14 @@ export function blocksOfYear(record: Conditions, year: number, complete = comple
   );
 }
 
-/** The middle of a month, 1 to 12, as a block. */
+/** A month, 1 to 12, as one block, at the time of year that the record's blocks of that month have. */
 export function blockOfMonth(record: Conditions, year: number, month: number): YearBlocks {
-  if (
-    blocksPerYear(record.time) > 1 &&
-    record.time.some((time) => Math.floor(12 * (time - Math.floor(time)) + 0.1) === month - 1)
-  ) {
-    return conditionsAt(record, Float64Array.of(year + (month - 0.5) / 12));
-  }
+  // The allowance is for times at a month's start that were rounded down, as 0.08 is.
+  const phases = record.time
+    .map((time) => time - Math.floor(time))
+    .filter((phase) => Math.floor(12 * phase + 0.05) === month - 1);
+  if (blocksPerYear(record.time) > 1 && phases.length > 0)
+    return conditionsAt(record, Float64Array.of(year + mean(phases)));
   throw new ClimodesError(
     "EMPTY_SELECTION",
     `The record has no monthly maxima for month ${month}. Ask for annual levels, or fit months as blocks.`,

@@ -21,8 +21,7 @@ function numberOr<const Word extends string>(
   words: readonly Word[],
   placeholder: string,
 ): z.ZodUnion<readonly [z.ZodNumber, z.ZodEnum<{ [Key in Word]: Key }>]> {
-  const schema = z.union([z.number(), z.enum(words)], { error: `must be a number or ${words.join(", ")}` });
-  return option(schema, description, { placeholder, fromText: numberFromText });
+  return option(z.union([z.number(), z.enum(words)]), description, { placeholder, fromText: numberFromText });
 }
 
 /** `shape=0.1,scale=2`. */

@@ -9,9 +9,6 @@ import { labelOf, type Quantity } from "../quantity";
 import { DISTRIBUTION_NAMES, INTERVAL_NAMES, intervalName } from "../wording";
 import { sampleName } from "./describe";
 
-/** A band is cut where it is this many times as wide as the data and the curve, which it would flatten. */
-const WIDEST_BAND = 3;
-
 export function fitFigures(fit: ExtremesFit, quantity: Quantity, options: ReturnLevelOptions): ReportFigure[] {
   const diagnostics = {
     name: "diagnostics",
@@ -39,12 +36,7 @@ export function returnLevelPlot(
   const sample = bySeverity(fit.sample, minima);
   const positions = samplePeriods(fit);
   const first = positions.findIndex((period) => period >= shortest);
-  const reach =
-    WIDEST_BAND *
-    Math.max(
-      ...[sample[sample.length - 1], levels[levels.length - 1].level].map((end) => Math.abs(end - levels[0].level)),
-    );
-  const isDrawn = levels.map(({ lower, upper }) => upper - lower < reach);
+  const isDrawn = levels.map(({ lower, upper }) => Number.isFinite(upper - lower));
   const limits = (side: "lower" | "upper"): number[] => levels.map((level, i) => (isDrawn[i] ? level[side] : NaN));
   return {
     figure: {
@@ -62,7 +54,7 @@ export function returnLevelPlot(
       ],
       samples: [{ name: "Observed", periods: positions.subarray(first), levels: sample.subarray(first) }],
     },
-    note: `The band is the ${intervalName(confidence)} (${INTERVAL_NAMES[interval]})${isDrawn.every(Boolean) ? "" : "; it stops where it grows too wide to draw"}.`,
+    note: `The band is the ${intervalName(confidence)} (${INTERVAL_NAMES[interval]})${isDrawn.every(Boolean) ? "" : "; it stops where the data sets no limit"}.`,
   };
 }
 
