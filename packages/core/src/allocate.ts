@@ -11,8 +11,11 @@ const SMALLEST_SHARED_BYTES = 1 << 18;
 const canShare = typeof SharedArrayBuffer === "function";
 
 // V8 leaves shared buffers out of the memory pressure that starts a collection. An untouched plain
-// buffer of the same size adds that pressure and costs only address space.
+// buffer of the same size adds that pressure and costs only address space. It comes in lumps too
+// large for the C library to take from its heap, where it would have to clear them.
 const ballast = new WeakMap<SharedArrayBuffer, ArrayBuffer>();
+const SMALLEST_BALLAST_BYTES = 33 << 20;
+let unweighedBytes = 0;
 
 /** Zeros. Large arrays go in shared memory where there is any, so that threads use them with no copy. */
 export function allocate<Values>(type: ArrayType<Values>, length: number): Values {
@@ -33,7 +36,9 @@ function allocateIn<Values>(type: ArrayType<Values>, length: number, shared: boo
   const bytes = length * type.BYTES_PER_ELEMENT;
   try {
     if (!shared || !canShare) return new type(new ArrayBuffer(bytes));
-    const pressure = bytes >= SMALLEST_SHARED_BYTES ? new ArrayBuffer(bytes) : undefined;
+    const owed = unweighedBytes + bytes;
+    unweighedBytes = owed < SMALLEST_BALLAST_BYTES ? owed : 0;
+    const pressure = unweighedBytes === 0 ? new ArrayBuffer(owed) : undefined;
     const buffer = new SharedArrayBuffer(bytes);
     if (pressure) ballast.set(buffer, pressure);
     return new type(buffer);

@@ -3,7 +3,7 @@ import type { ProgressOptions } from "@climodes/core";
 import { checkFinite, checkSameLength, checkSymmetric } from "./checks";
 import { rowOf, rowRange, toMatrix, zeros, type InputMatrix, type Matrix } from "./matrix";
 import { normOf } from "./norm";
-import { orthonormaliseBlock } from "./orthonormalise";
+import { orthonormalise } from "./orthonormalise";
 import { multiply } from "./products";
 import { orientRows } from "./signs";
 import { activeSolver } from "./solvers/registry";
@@ -12,7 +12,7 @@ import type { SymmetricEigen } from "./solvers/solver";
 /** A symmetric matrix that is known only by what it does. */
 export interface SymmetricOperator<Product = Matrix> {
   readonly size: number;
-  /** Takes vectors as rows, and returns the matrix times each of them as rows. */
+  /** Takes vectors as rows, and returns the matrix times each of them as rows. It must not keep its argument. */
   apply(vectors: Matrix): Product;
 }
 
@@ -65,20 +65,30 @@ function* lanczosSteps(size: number, options: LeadingEigenOptions): Generator<Ma
   const random = createRandom(options.seed);
   const basis = zeros(capacity, size);
   let projected = zeros(0, 0);
-  let block = orthonormaliseBlock(startingBlock(width, size, start, random.uniform), rowRange(basis, 0, 0), random);
+  const [products, blocks, spare] = [zeros(width, size), zeros(width, size), zeros(width, size)];
+  fillStartingBlock(blocks, start, random.uniform);
+  let block = orthonormalise(blocks, rowRange(basis, 0, 0), spare, random);
 
   for (let passes = 1; passes <= MOST_PASSES; passes++) {
-    const product = toMatrix(yield block);
-    checkFinite(product);
-    checkSameLength("The sizes of the operator's input and output", block.data.length, product.data.length);
     basis.data.set(block.data, projected.rows * size);
     const known = rowRange(basis, 0, projected.rows + block.rows);
+    const answer = yield block;
+    checkFinite(answer);
+    checkSameLength("The sizes of the operator's input and output", block.data.length, answer.data.length);
+    const product = rowRange(products, 0, block.rows);
+    product.data.set(answer.data);
     const overlaps = multiply(product, known, { transposeB: true });
     const remainder = multiply(overlaps, known, { into: product, alpha: -1, beta: 1 });
     projected = appendSymmetric(projected, overlaps);
 
+    // With less room than the remainder has rows, any basis of what is left will do.
+    block = rowRange(blocks, 0, Math.min(remainder.rows, size - known.rows));
+    block.data.set(remainder.data.subarray(0, block.data.length));
+    if (block.rows > 0) orthonormalise(block, known, spare, random);
+    const coupling = multiply(remainder, block, { transposeB: true });
+
     const ritz = activeSolver().symmetricEigen(projected, Math.min(count, known.rows));
-    const excess = known.rows < count ? Infinity : residualExcess(ritz, remainder, tolerance, normOf(projected.data));
+    const excess = known.rows < count ? Infinity : residualExcess(ritz, coupling, tolerance, normOf(projected.data));
     const digits = Math.max(1, Math.round(-Math.log10(tolerance)));
     const finished = excess <= 1 || known.rows === size;
     const digitsLeft = finished ? 0 : Math.min(digits, Math.ceil(Math.log10(excess)));
@@ -93,21 +103,19 @@ function* lanczosSteps(size: number, options: LeadingEigenOptions): Generator<Ma
       return { values: ritz.values, vectors, passes };
     }
 
-    block = orthonormaliseBlock(remainder, known, random);
     if (known.rows + block.rows > capacity) projected = restart(basis, projected, 3 * Math.max(width, count));
   }
   const message = `The leading ${count} modes did not settle in ${MOST_PASSES} passes. Raise the tolerance, or ask for more modes.`;
   throw new ClimodesError("NOT_CONVERGED", message);
 }
 
-function startingBlock(width: number, size: number, start: InputMatrix | undefined, uniform: () => number): Matrix {
-  const block = zeros(width, size);
+function fillStartingBlock(block: Matrix, start: InputMatrix | undefined, uniform: () => number): void {
+  const { rows: width, cols: size } = block;
   const given = start ? rowRange(start, 0, Math.min(start.rows, width)) : zeros(0, size);
   if (start) checkFinite(start);
   checkSameLength("The lengths of the starting vectors and of the matrix's rows", given.cols, size);
   block.data.set(given.data);
   for (let i = given.data.length; i < block.data.length; i++) block.data[i] = uniform() - 0.5;
-  return block;
 }
 
 /** Grows a symmetric matrix by new last rows. */
@@ -122,10 +130,10 @@ function appendSymmetric(old: Matrix, rows: Matrix): Matrix {
   return grown;
 }
 
-/** The worst residual over what is allowed. Only the newest block's product reaches outside the basis. */
-function residualExcess(ritz: SymmetricEigen, remainder: Matrix, tolerance: number, scale: number): number {
-  const newest = Array.from(ritz.values, (_, i) => rowOf(ritz.vectors, i).subarray(-remainder.rows));
-  const residuals = multiply(toMatrix(newest), remainder);
+/** The worst residual over what is allowed. Only the newest block's product reaches outside the basis, by `coupling`. */
+function residualExcess(ritz: SymmetricEigen, coupling: Matrix, tolerance: number, scale: number): number {
+  const newest = Array.from(ritz.values, (_, i) => rowOf(ritz.vectors, i).subarray(-coupling.rows));
+  const residuals = multiply(toMatrix(newest), coupling);
   const allowed = (value: number): number => Math.max(tolerance * Math.abs(value), 1e-14 * scale, Number.MIN_VALUE);
   return Math.max(...Array.from(ritz.values, (value, i) => normOf(rowOf(residuals, i)) / allowed(value)));
 }

@@ -1,4 +1,6 @@
 import type { FloatArray } from "@climodes/core";
+import { defineKernels } from "@climodes/linalg";
+import binaries from "../generated/kernels";
 
 export interface MomentsJob {
   readonly values: FloatArray;
@@ -13,47 +15,40 @@ export interface MomentsJob {
   readonly squares: Float64Array;
 }
 
+interface Exports {
+  addMoments(values: number, pitch: number, rows: number, pairs: number, isSingle: boolean, sums: number): void;
+}
+
+const kernels = /* @__PURE__ */ defineKernels<Exports>(binaries);
+const BLOCK_ROWS = 6;
+
 export default function addMoments(job: MomentsJob, chunk: number): void {
+  const { values, width, rows } = job;
+  const { run, reserve, scratch, f32, f64 } = kernels();
   const first = chunk * job.cellsPerChunk;
-  const end = Math.min(job.width, first + job.cellsPerChunk);
-  let row = 0;
-  for (; row + 4 <= job.rows.length; row += 4) addFourRows(job, row, first, end);
-  for (; row < job.rows.length; row++) {
-    for (let cell = first; cell < end; cell++) addValue(job, cell, job.values[job.rows[row] * job.width + cell]);
-  }
-}
+  const cells = Math.min(job.cellsPerChunk, width - first);
+  const [pairs, isSingle] = [Math.ceil(cells / 2), values instanceof Float32Array];
+  const moments = [job.origin, job.missing, job.sum, job.squares].map((all) => all.subarray(first, first + cells));
+  const placeOf = (cell: number, moment: number): number => 8 * (cell >> 1) + 2 * moment + (cell & 1);
 
-function addFourRows(job: MomentsJob, row: number, first: number, end: number): void {
-  const { values, width, rows, origin, missing, sum, squares } = job;
-  const [a, b, c, d] = [0, 1, 2, 3].map((i) => values.subarray(rows[row + i] * width, (rows[row + i] + 1) * width));
-  for (let cell = first; cell < end; cell++) {
-    const from = origin[cell];
-    const p = a[cell] - from;
-    const q = b[cell] - from;
-    const r = c[cell] - from;
-    const s = d[cell] - from;
-    const total = p + q + (r + s);
-    if (total === total) {
-      sum[cell] += total;
-      squares[cell] += p * p + q * q + (r * r + s * s);
-    } else if (a[cell] !== a[cell] && b[cell] !== b[cell] && c[cell] !== c[cell] && d[cell] !== d[cell]) {
-      missing[cell] += 4;
-    } else {
-      addValue(job, cell, a[cell]);
-      addValue(job, cell, b[cell]);
-      addValue(job, cell, c[cell]);
-      addValue(job, cell, d[cell]);
+  scratch(() => {
+    const pitch = 2 * pairs * values.BYTES_PER_ELEMENT;
+    const [blockAddress, sumsAddress] = [reserve(BLOCK_ROWS * pitch), reserve(64 * pairs)];
+    const block = (isSingle ? f32 : f64)(blockAddress, BLOCK_ROWS * 2 * pairs);
+    const sums = f64(sumsAddress, 8 * pairs);
+    moments.forEach((own, moment) => {
+      for (let cell = 0; cell < cells; cell++) sums[placeOf(cell, moment)] = own[cell];
+    });
+    for (let row = 0; row < rows.length; row += BLOCK_ROWS) {
+      const count = Math.min(BLOCK_ROWS, rows.length - row);
+      for (let i = 0; i < count; i++) {
+        const start = rows[row + i] * width + first;
+        block.set(values.subarray(start, start + cells), i * 2 * pairs);
+      }
+      run.addMoments(blockAddress, pitch, count, pairs, isSingle, sumsAddress);
     }
-  }
-}
-
-function addValue({ origin, missing, sum, squares }: MomentsJob, cell: number, value: number): void {
-  if (value !== value) {
-    missing[cell]++;
-    return;
-  }
-  if (origin[cell] !== origin[cell]) origin[cell] = value;
-  const difference = value - origin[cell];
-  sum[cell] += difference;
-  squares[cell] += difference * difference;
+    moments.forEach((own, moment) => {
+      for (let cell = 0; cell < cells; cell++) own[cell] = sums[placeOf(cell, moment)];
+    });
+  });
 }

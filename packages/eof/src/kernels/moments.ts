@@ -6,7 +6,8 @@ import type { MomentsJob } from "./add-moments.task";
 /** Running sums for each cell of a grid. */
 export type Moments = Pick<MomentsJob, "origin" | "missing" | "sum" | "squares">;
 
-const CELLS_PER_CHUNK = 1024;
+/** Long runs of a row are copied fastest. */
+const CELLS_PER_CHUNK = 3072;
 
 export function emptyMoments(cells: number): Moments {
   const zeros = (): Float64Array => allocate(Float64Array, cells);
@@ -16,11 +17,13 @@ export function emptyMoments(cells: number): Moments {
 /** Adds the given rows of `values`. */
 export function addRows(moments: Moments, values: FloatArray, rows: Int32Array): void {
   const width = moments.sum.length;
+  const chunks = Math.ceil(width / CELLS_PER_CHUNK);
+  const cellsPerChunk = Math.ceil(width / chunks);
   parallelFor(
     task,
-    { ...moments, values, width, rows, cellsPerChunk: CELLS_PER_CHUNK },
+    { ...moments, values, width, rows, cellsPerChunk },
     {
-      chunks: Math.ceil(width / CELLS_PER_CHUNK),
+      chunks: Math.ceil(width / cellsPerChunk),
       writes: ["origin", "missing", "sum", "squares"],
       milliseconds: (width * rows.length) / 7e5,
     },

@@ -6,6 +6,7 @@ import {
   SingularValueDecomposition,
 } from "ml-matrix";
 import { toMatrix, toRows, zeros, type InputMatrix, type Matrix } from "../matrix";
+import { largestMagnitude } from "../norm";
 import type { GeneralEigen, Qr, Scaling, SolverOperations } from "./solver";
 
 /** The plain reference, against which the tuned solver is measured. */
@@ -25,10 +26,14 @@ export const mlMatrixOperations: SolverOperations = {
   },
   qr: householderQr,
   symmetricEigen(a, count) {
-    const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(toMl(a), { assumeSymmetric: true });
+    // ml-matrix squares the elements, and overflows far sooner than they do.
+    const scale = largestMagnitude(a.data) || 1;
+    const { realEigenvalues, eigenvectorMatrix } = new EigenvalueDecomposition(toMl(a).div(scale), {
+      assumeSymmetric: true,
+    });
     const order = realEigenvalues.map((_, i) => i).sort((i, j) => realEigenvalues[j] - realEigenvalues[i]);
     return {
-      values: Float64Array.from(order.slice(0, count), (i) => realEigenvalues[i]),
+      values: Float64Array.from(order.slice(0, count), (i) => realEigenvalues[i] * scale),
       vectors: toMatrix(order.slice(0, count).map((i) => eigenvectorMatrix.getColumn(i))),
     };
   },

@@ -73,7 +73,8 @@ function poolFor(milliseconds: number): Pool | undefined {
 function runOnPool<Job>(pool: Pool, task: Task<Job>, job: Job, chunks: number, report: (done: number) => void): void {
   const counters = new Int32Array(new SharedArrayBuffer(12));
   const source = pool.knownTasks.has(task.id) ? undefined : task.source;
-  for (const port of pool.ports) port.postMessage({ id: task.id, source, job, chunks, counters });
+  const collectsSoon = hasShownMuch(job);
+  for (const port of pool.ports) port.postMessage({ id: task.id, source, job, chunks, counters, collectsSoon });
   pool.knownTasks.add(task.id);
   try {
     for (let chunk: number; (chunk = Atomics.add(counters, NEXT_CHUNK, 1)) < chunks;) {
@@ -92,6 +93,21 @@ function runOnPool<Job>(pool: Pool, task: Task<Job>, job: Job, chunks: number, r
     stopPool();
     throw error;
   }
+}
+
+const COLLECT_AFTER_BYTES = 1 << 26;
+const shownBuffers = new WeakSet<ArrayBufferLike>();
+let shownBytes = 0;
+
+/** Whether the workers have now been given enough new memory that they should let go of it. */
+function hasShownMuch(job: unknown): boolean {
+  for (const { buffer } of Object.values(job as object).filter(isTypedArray)) {
+    if (!shownBuffers.has(buffer)) shownBytes += buffer.byteLength;
+    shownBuffers.add(buffer);
+  }
+  if (shownBytes < COLLECT_AFTER_BYTES) return false;
+  shownBytes = 0;
+  return true;
 }
 
 function checkWorkers(pool: Pool, counters: Int32Array): void {

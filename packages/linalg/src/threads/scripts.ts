@@ -5,7 +5,8 @@ export const FAILED = 2;
 
 /**
  * A worker takes chunks until none is left. It allocates too little for V8 ever to collect, which
- * would keep every shared array that it has seen alive, so it collects by itself.
+ * would keep every shared array that it has seen alive, so it collects by itself: when it falls idle,
+ * and when the caller says that much has gone by.
  */
 const WORKER = `
 const { workerData: { port }, parentPort } = process.getBuiltinModule("node:worker_threads");
@@ -13,14 +14,13 @@ globalThis[Symbol.for("climodes.worker")] = true;
 const tasks = new Map();
 let collectGarbage, timer;
 function collect() {
-  timer = undefined;
   if (!collectGarbage) {
     process.getBuiltinModule("node:v8").setFlagsFromString("--expose-gc");
     collectGarbage = process.getBuiltinModule("node:vm").runInNewContext("gc");
   }
   collectGarbage();
 }
-port.on("message", ({ id, source, job, chunks, counters }) => {
+port.on("message", ({ id, source, job, chunks, counters, collectsSoon }) => {
   try {
     if (source) tasks.set(id, new Function(source + ";return task.default")());
     for (let chunk; (chunk = Atomics.add(counters, ${NEXT_CHUNK}, 1)) < chunks; ) {
@@ -33,7 +33,9 @@ port.on("message", ({ id, source, job, chunks, counters }) => {
     Atomics.store(counters, ${FAILED}, 1);
     Atomics.notify(counters, ${CHUNKS_DONE});
   }
-  timer ??= setTimeout(collect, 150);
+  clearTimeout(timer);
+  timer = setTimeout(collect, 300);
+  if (collectsSoon) setImmediate(collect);
 });
 parentPort.postMessage("ready");
 `;

@@ -11,7 +11,7 @@ export interface GramProductJob {
   readonly shares: Float64Array;
 }
 
-const BLOCK_ROWS = 16;
+const BLOCK_ROWS = 24;
 
 /** One chunk's rows B give V·BᵀB. Each block of them is copied in once and serves both products. */
 export default function gramProductShare(

@@ -1,4 +1,4 @@
-import { allocate } from "@climodes/core";
+import { allocateShared } from "@climodes/core";
 import gramProductTask from "../generated/gram-product.task";
 import productTask from "../generated/product.task";
 import { zeros, type InputMatrix, type Matrix } from "../matrix";
@@ -32,7 +32,7 @@ export function multiplyGram(vectors: Matrix, a: InputMatrix): Matrix {
     a.rows / Math.max(1, Math.min(WANTED_CHUNKS, Math.floor(a.rows / 128), Math.floor(2 * milliseconds))),
   );
   const chunks = Math.ceil(a.rows / chunkRows);
-  const shares = allocate(Float64Array, chunks * vectors.data.length);
+  const shares = partialSums(chunks * vectors.data.length);
   const job = { data: a.data, cols: a.cols, vectors: vectors.data, chunkRows, shares };
   parallelFor(gramProductTask, job, { chunks, writes: ["shares"], milliseconds });
   const result = zeros(vectors.rows, a.cols);
@@ -86,7 +86,7 @@ function runProduct(
   const wanted = Math.min(Math.floor(WANTED_CHUNKS / tiles), Math.floor(depth / 512), Math.floor(2 * milliseconds));
   const chunkDepth = Math.ceil(depth / Math.max(1, wanted));
   const stretches = Math.ceil(depth / chunkDepth);
-  const result = stretches === 1 ? c.data : allocate(Float64Array, stretches * c.data.length);
+  const result = stretches === 1 ? c.data : partialSums(stretches * c.data.length);
   const job: ProductJob = {
     left: left.data,
     right: right.data,
@@ -129,6 +129,16 @@ function tile(
     tileCols: evenly(right.lines, most),
     blockDepth: evenly(left.depth, 256),
   };
+}
+
+const MOST_KEPT_SUMS = 1 << 21;
+let keptSums: Float64Array = new Float64Array(0);
+
+/** Room for the chunks' results, not cleared. It is reused, since touching fresh memory can cost more than the product. */
+function partialSums(length: number): Float64Array {
+  if (length > MOST_KEPT_SUMS) return allocateShared(Float64Array, length);
+  if (length > keptSums.length) keptSums = allocateShared(Float64Array, Math.min(MOST_KEPT_SUMS, 2 * length));
+  return keptSums.subarray(0, length);
 }
 
 function sumStretches(stretches: Float64Array, target: Float64Array, beta: number): void {

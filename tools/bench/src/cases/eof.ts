@@ -37,15 +37,18 @@ async function writeMatrix(setting: Setting): Promise<void> {
     appendFileSync(matrixPath(setting), new Uint8Array(band(BAND).data.buffer));
 }
 
-async function leadingModes(setting: Setting): Promise<Measurement> {
+async function leadingModes(setting: Setting, tolerance?: number): Promise<Measurement> {
   const matrix = zeros(TIMES * setting.scale, CELLS);
   const file = openSync(matrixPath(setting), "r");
-  for (let start = 0; start < matrix.data.length; start += BAND * CELLS) {
-    readSync(file, matrix.data.subarray(start, start + BAND * CELLS));
+  // Row by row through a copy: where the kernel fills a page, some virtual machines map it only at its first use.
+  const row = new Float64Array(CELLS);
+  for (let start = 0; start < matrix.data.length; start += CELLS) {
+    readSync(file, row);
+    matrix.data.set(row, start);
   }
   closeSync(file);
   await startThreads();
-  return timed(() => eof(matrix, { modes: 10 }).eigenvalues);
+  return timed(() => eof(matrix, { modes: 10, tolerance }).eigenvalues);
 }
 
 /** 65 winters of a 2.5° sector, in single precision. */
@@ -81,27 +84,29 @@ const numpy = (method: string): Peer["run"] => ({
 /** The tenth eigenvalue is over a twentieth of the first, so this holds each of them to 1e-6. */
 const tolerance = 5e-8;
 
+const leadingPeers: Peer[] = [
+  // This peer is approximate.
+  { name: "scikit-learn randomised SVD", run: numpy("randomized"), target: 1, tolerance: 1e-4 },
+  { name: "SciPy ARPACK", run: numpy("arpack"), target: 1 },
+];
+
 export default [
   {
-    id: "eof-full-svd",
+    id: "eof-default",
     title: "10 EOFs of 3000 × 10512",
     prepare: writeMatrix,
     run: leadingModes,
-    peers: [{ name: "NumPy full SVD", run: numpy("full"), target: 10 }],
+    peers: [{ name: "NumPy full SVD", run: numpy("full"), target: 10 }, ...leadingPeers],
     tolerance,
+    scales: true,
   },
   {
     id: "eof-leading",
-    title: "10 EOFs of 3000 × 10512, to 1e-6",
+    title: "The same, eigenvalues to 1e-6 (`tolerance: 1e-3`)",
     prepare: writeMatrix,
-    run: leadingModes,
-    peers: [
-      // This peer is approximate.
-      { name: "scikit-learn randomised SVD", run: numpy("randomized"), target: 1, tolerance: 1e-4 },
-      { name: "SciPy ARPACK", run: numpy("arpack"), target: 1 },
-    ],
+    run: (setting) => leadingModes(setting, 1e-3),
+    peers: leadingPeers,
     tolerance,
-    scales: true,
   },
   {
     id: "eof-command",
