@@ -18,6 +18,7 @@ export async function runCommandLine(args: readonly string[], terminal: Terminal
   const program = addExamples(new Command("climodes"), EXAMPLES)
     .description("Find, forecast and size the modes and extremes of climate and ocean data")
     .version(version)
+    .configureHelp({ subcommandTerm: (command) => command.name() })
     .exitOverride()
     .configureOutput({
       writeOut: (text) => terminal.stdout.write(text),
@@ -30,7 +31,7 @@ export async function runCommandLine(args: readonly string[], terminal: Terminal
             .replaceAll("\n", " ")}. See --help.\n`,
         ),
     });
-  for (const workflow of listWorkflows()) addWorkflowCommand(program, workflow, terminal);
+  for (const workflow of listWorkflows()) addWorkflowCommand(program, workflow, args, terminal);
   addServiceCommands(program, terminal);
 
   try {

@@ -16,14 +16,20 @@ import { formatTable } from "./text-table";
 
 const SETTINGS_HEADING = "Output and computing:";
 
-export function addWorkflowCommand(program: Command, workflow: Workflow, terminal: Terminal): void {
+/** Only the commands that `args` can mean get their flags, which takes time. */
+export function addWorkflowCommand(
+  program: Command,
+  workflow: Workflow,
+  args: readonly string[],
+  terminal: Terminal,
+): void {
+  const command = commandAt(program, workflow.name).description(workflow.description);
+  if (!args.includes(workflow.name.split(" ")[0])) return;
   const options = describeOptions(workflow.schema);
   const usage = options.flatMap(({ positional, placeholder, variadic }) =>
     positional ? [`${placeholder}${variadic ? "..." : ""}`] : [],
   );
-  const command = commandAt(program, workflow.name)
-    .description(workflow.description)
-    .usage([...usage, "[options]"].join(" "));
+  command.usage([...usage, "[options]"].join(" "));
   addExamples(command, workflow.examples);
   addFlags(
     command,

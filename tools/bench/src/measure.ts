@@ -25,9 +25,9 @@ export function measurePeer(benchCase: FoundCase, { name, run }: Peer, setting: 
 }
 
 function measure(command: readonly string[]): Sample & { processSeconds: number } {
-  // Pinning OpenBLAS to an older processor, as these two do, would weaken the peer.
-  const pins = ["OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE"];
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !pins.includes(name)));
+  // Two of these would pin the peers' OpenBLAS to an older processor. The third makes Node parse certificates at every start.
+  const handicaps = ["OPENBLAS_CORETYPE", "OPENBLAS_L2_SIZE", "NODE_EXTRA_CA_CERTS"];
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !handicaps.includes(name)));
   const { status, stdout, stderr, error } = spawnSync(python, [here("../peers/measure.py"), ...command], {
     encoding: "utf8",
     maxBuffer: 1 << 28,

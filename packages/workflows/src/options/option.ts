@@ -28,7 +28,7 @@ export interface OptionInfo extends OptionTraits {
   readonly schema: z.ZodType;
 }
 
-const traitsOf = new WeakMap<z.ZodType, OptionTraits>();
+const traitsOf = new WeakMap<z.ZodType, OptionTraits & { description?: string }>();
 
 /** Describes an option. Add `.optional()` or `.default()` to the result. */
 export function option<Schema extends z.ZodType>(
@@ -36,8 +36,9 @@ export function option<Schema extends z.ZodType>(
   description: string,
   traits: OptionTraits = {},
 ): Schema {
-  const described = schema.describe(description);
-  traitsOf.set(described, traits);
+  // zod's own `describe` always copies the schema, and every command would pay for hundreds of copies at its start.
+  const described = traitsOf.has(schema) ? schema.clone() : schema;
+  traitsOf.set(described, { ...traits, description });
   return described;
 }
 
@@ -54,7 +55,7 @@ export function describeOptions(schema: z.ZodObject): OptionInfo[] {
   const options = Object.entries(schema.shape as Record<string, z.ZodType>).map(([name, outer]) => {
     let inner = outer;
     while (!traitsOf.has(inner) && "innerType" in inner.def) inner = inner.def.innerType as z.ZodType;
-    const description = inner.description ?? "";
+    const description = traitsOf.get(inner)?.description ?? "";
     return {
       ...traitsOf.get(inner),
       name,
