@@ -319,6 +319,9 @@ importers:
       '@climodes/linalg':
         specifier: workspace:^
         version: link:../linalg
+      '@stdlib/math-base-special-erfc':
+        specifier: ^0.2.5
+        version: 0.2.5
 
   packages/linalg:
     dependencies:

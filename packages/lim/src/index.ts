@@ -1,0 +1,13 @@
+export type { Dynamics, Lead, OptimalState } from "./dynamics/dynamics";
+export { linearSystem } from "./dynamics/known-system";
+export type { Mode } from "./dynamics/modes";
+export { readForModel, readForTraining, type ReadForModelOptions } from "./fields/read";
+export type { ForecastOptions, IndexForecast, LimForecast, ProductOptions } from "./forecast/interface";
+export type { Product } from "./forecast/products";
+export type { Simulation, SimulationOptions } from "./forecast/simulation";
+export { lim, limFromDataset } from "./lim";
+export type { LimModel, LimVariable } from "./model/model";
+export type { LimInput, LimOptions, VariableOptions } from "./options";
+export { validateLim, type SkillScores, type Validation, type ValidationOptions } from "./skill/validate";
+export { verifyLim, type CategoryScores, type Verification, type VerificationOptions } from "./skill/verify";
+export type { TauFit } from "./training/tau-test";
