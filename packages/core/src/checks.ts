@@ -13,9 +13,3 @@ export function checkChoice<Choice extends string>(name: string, value: string, 
   if (choice !== undefined) return choice;
   throw new ClimodesError("INVALID_OPTION", `${name} is "${value}", but it must be one of ${choices.join(", ")}.`);
 }
-
-/** Names for a message, cut short where there are many: "a, b, c and 40 more". */
-export function listNames(names: readonly string[], most: number = 12): string {
-  if (names.length <= most) return names.join(", ");
-  return `${names.slice(0, most).join(", ")} and ${names.length - most} more`;
-}

@@ -1,6 +1,6 @@
-import { listNames } from "./checks";
 import { ClimodesError } from "./error";
 import type { Attributes, Field } from "./field";
+import { listNames } from "./wording";
 
 /** Named Fields. Dimensions of the same name have the same length and coordinates in all of them. */
 export interface Dataset {

@@ -1,10 +1,11 @@
 import { findAxis, requireAxis, requireTimeAxis, type Axis } from "./axes";
-import { checkInteger, listNames } from "./checks";
+import { checkInteger } from "./checks";
 import { ClimodesError } from "./error";
 import { textAttribute, type Field, type Variable } from "./field";
 import { stridesOf, takeCoordinates, takeValues, type Picks } from "./reshape";
 import { dateOf, formatDate } from "./time/date";
 import { parsePeriod } from "./time/parse";
+import { listNames, shortNumber } from "./wording";
 
 /** What to keep of a variable. Ends are included, and no dimension is dropped. */
 export interface Selection {
@@ -85,7 +86,7 @@ function pickLevel(variable: Variable, level: number): DimensionPick[] {
   const exact = near(level);
   const found = exact.length === 0 && textAttribute(attrs, "units") === "Pa" ? near(level * 100) : exact;
   if (found.length > 0) return dims.length === 1 ? [[dims[0], found.slice(0, 1)]] : [];
-  const levels = Array.from(values, (value) => String(Number(value.toPrecision(6))));
+  const levels = Array.from(values, (value) => shortNumber(value, 6));
   throw nothingSelected(variable, `level ${level}`, `its levels are ${listNames(levels, 40)}`);
 }
 
@@ -101,9 +102,10 @@ function pickBox(variable: Variable, { lat, lon }: Selection): DimensionPick[] {
   }
   const refuse = (): ClimodesError => {
     const asked = [lat && `latitudes ${lat.join(" to ")}`, lon && `longitudes ${lon.join(" to ")}`].filter(Boolean);
-    const covered = tests.map(
-      ([axis]) => `${axis.name} runs from ${extent(axis.values).map(shortNumber).join(" to ")}`,
-    );
+    const covered = tests.map(([axis]) => {
+      const [low, high] = extent(axis.values).map((end) => shortNumber(end, 6));
+      return `${axis.name} runs from ${low} to ${high}`;
+    });
     return nothingSelected(variable, `cell within ${asked.join(" and ")}`, covered.join(" and "));
   };
 
@@ -178,10 +180,6 @@ function positionsWhere(values: Float64Array, test: (value: number, position: nu
 function extent(values: Float64Array): number[] {
   const known = values.filter(Number.isFinite);
   return [known.reduce((a, b) => Math.min(a, b), Infinity), known.reduce((a, b) => Math.max(a, b), -Infinity)];
-}
-
-function shortNumber(value: number): number {
-  return Number(value.toPrecision(6));
 }
 
 function nothingSelected(variable: Variable, asked: string, has: string): ClimodesError {

@@ -21,8 +21,3 @@ export function checkProbability(value: number): number {
   if (!(value < 0 || value > 1)) return value;
   throw new ClimodesError("INVALID_OPTION", `The probability is ${value}, but it must be from 0 to 1.`);
 }
-
-/** A number for a message. */
-export function brief(value: number, digits: number = 4): string {
-  return String(Number(value.toPrecision(digits)));
-}

@@ -38,7 +38,7 @@ export function parseCalendar(name: string | undefined): Calendar {
   throw new ClimodesError("INVALID_TIME", `The calendar "${name}" is unknown. Use one of ${known}.`);
 }
 
-export function isLeapYear(year: number, calendar: Calendar): boolean {
+function isLeapYear(year: number, calendar: Calendar): boolean {
   if (calendar === "all_leap") return true;
   if (calendar === "noleap" || calendar === "360_day" || year % 4 !== 0) return false;
   return calendar === "julian" || (calendar === "standard" && year < 1582) || year % 100 !== 0 || year % 400 === 0;

@@ -1,3 +1,4 @@
+import { counted } from "../wording";
 import { SECONDS_PER_DAY, dateOf, type TimeAxis } from "./date";
 
 /** Months differ in length, so monthly and yearly records step in months. */
@@ -24,6 +25,13 @@ export function stepPositions({ values, calendar }: TimeAxis, step: TimeStep): F
   };
   const origin = position(values[0]);
   return values.map((time) => (position(time) - origin) / step.size);
+}
+
+/** "1 day", "6 hours" or "3 months". */
+export function describeStep({ unit, size }: TimeStep): string {
+  const sizes = unit === "month" ? { year: 12, month: 1 } : { day: SECONDS_PER_DAY, hour: 3600, minute: 60 };
+  const [word, length] = Object.entries(sizes).find(([, each]) => size % each === 0) ?? ["second", 1];
+  return counted(Number.isInteger(size) ? size / length : Number(size.toPrecision(6)), word);
 }
 
 function commonestDifference(values: Float64Array): number | undefined {

@@ -1,5 +1,4 @@
-import { checkChoice, ClimodesError, reportProgress, type ProgressOptions } from "@climodes/core";
-import { brief } from "../checks";
+import { checkChoice, ClimodesError, reportProgress, shortNumber, type ProgressOptions } from "@climodes/core";
 import { shortSampleWarnings } from "../fitting/fit-warnings";
 import { kendallTau, pearson } from "../numerics/correlation";
 import { averageRanks } from "../numerics/order-statistics";
@@ -55,7 +54,7 @@ export function fitCopula(first: Series, second: Series, options: CopulaOptions 
     const likelihood = pseudoLikelihood(formulas, u, v);
     const best = method === "mle" && Math.abs(tau) < HIGHEST_TAU ? likeliestTau(formulas, likelihood) : tau;
     if (Math.abs(best) >= HIGHEST_TAU) {
-      const message = `Kendall's τ is ${brief(tau)}: one variable all but fixes the other, so there is no copula to fit. Check the two columns.`;
+      const message = `Kendall's τ is ${shortNumber(tau)}: one variable all but fixes the other, so there is no copula to fit. Check the two columns.`;
       throw new ClimodesError("INVALID_DATA", message);
     }
     const parameter = formulas.fromTau(Math.max(best, formulas.lowestTau));
@@ -66,7 +65,7 @@ export function fitCopula(first: Series, second: Series, options: CopulaOptions 
   const formulas = formulasOf(best.family);
   const isOnEdge = formulas.tau(best.parameter) <= formulas.lowestTau;
   if (isOnEdge) {
-    const cause = `The fit ended on the ${best.family} copula's bound, which is independence: it cannot describe these data (Kendall's τ is ${brief(tau, 3)})`;
+    const cause = `The fit ended on the ${best.family} copula's bound, which is independence: it cannot describe these data (Kendall's τ is ${shortNumber(tau, 3)})`;
     warnings.push(`${cause}. The frank and gaussian copulas allow negative dependence.`);
   }
   const standardError = method === "mle" && !isOnEdge ? rankStandardError(formulas, u, v, best.parameter) : NaN;

@@ -1,6 +1,6 @@
-import { checkChoice, ClimodesError, type ProgressOptions } from "@climodes/core";
+import { checkChoice, ClimodesError, shortNumber, type ProgressOptions } from "@climodes/core";
 import type { Optimiser } from "@climodes/linalg";
-import { brief, checkFinite, checkPositive } from "../checks";
+import { checkFinite, checkPositive } from "../checks";
 import { SUMS } from "../kernels/likelihood";
 
 import type { Extremes } from "../selection/extremes";
@@ -83,7 +83,7 @@ export function fitSample(
 }
 
 /** The checked `fixed` option, with the shape that the Gumbel distribution implies. */
-export function heldParameters(distribution: DistributionName, { fixed }: EstimationOptions): Partial<FitParameters> {
+function heldParameters(distribution: DistributionName, { fixed }: EstimationOptions): Partial<FitParameters> {
   const held: Record<string, number> = distribution === "gumbel" ? { shape: 0 } : {};
   if (!fixed) return held;
   const names = [isForPeaks(distribution) ? "rate" : "location", "scale", ...("shape" in held ? [] : ["shape"])];
@@ -150,7 +150,7 @@ function estimateWarnings(
   if (mean !== undefined && theta[SHAPE] < 0 && isAllFree(fixed)) {
     const atBound = boundEstimate(sorted, mean, peaks).logLikelihood;
     if (atBound > logLikelihood) {
-      const gain = brief(atBound - logLikelihood, 2);
+      const gain = shortNumber(atBound - logLikelihood, 2);
       warnings.push(
         `The maximum is only local: the log-likelihood is ${gain} higher on the shape's bound of ${LOWEST_SHAPE}.`,
       );

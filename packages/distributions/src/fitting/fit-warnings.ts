@@ -1,4 +1,4 @@
-import { brief } from "../checks";
+import { shortNumber } from "@climodes/core";
 
 const SHORT_SAMPLE = 20;
 
@@ -7,13 +7,13 @@ export function shapeWarnings(lowest: number, highest: number = lowest): string[
   const warnings: string[] = [];
   if (lowest < -0.5) {
     warnings.push(
-      `The shape is ${brief(lowest, 3)} (negative: a bounded tail). Below -0.5 standard errors and intervals do not ` +
+      `The shape is ${shortNumber(lowest, 3)} (negative: a bounded tail). Below -0.5 standard errors and intervals do not ` +
         "hold, and the fitted limit hugs the most extreme value. Check for a capped instrument, and compare with a Gumbel fit.",
     );
   }
   if (highest > 0.5) {
     warnings.push(
-      `The shape is ${brief(highest, 3)} (positive: a heavy tail), so the ${highest < 1 ? "variance" : "mean"} is infinite. ` +
+      `The shape is ${shortNumber(highest, 3)} (positive: a heavy tail), so the ${highest < 1 ? "variance" : "mean"} is infinite. ` +
         "That is rare in nature: look for an outlier or a code for missing values.",
     );
   }

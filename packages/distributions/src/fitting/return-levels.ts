@@ -1,5 +1,5 @@
-import { checkChoice, ClimodesError } from "@climodes/core";
-import { brief, checkFraction, checkPositive } from "../checks";
+import { checkChoice, ClimodesError, shortNumber } from "@climodes/core";
+import { checkFraction, checkPositive } from "../checks";
 import { reduced } from "../families/reduced";
 import { criticalValue } from "../numerics/normal";
 import { bootstrap, bootstrapInterval, type BootstrapOptions } from "./bootstrap";
@@ -7,7 +7,7 @@ import { isForPeaks, type ExtremesFit } from "./fit";
 import { profileInterval } from "./profile";
 import { levelAt, levelDerivatives, propagatedError, standardModel, type StandardModel } from "./standard-model";
 
-export const INTERVALS = ["delta", "profile", "bootstrap"] as const;
+const INTERVALS = ["delta", "profile", "bootstrap"] as const;
 export type Interval = (typeof INTERVALS)[number];
 export const USUAL_PERIODS = [2, 5, 10, 20, 50, 100];
 
@@ -113,7 +113,7 @@ export function extrapolationWarnings(periods: readonly number[], years: number)
   const far = periods.filter((period) => period > FARTHEST_EXTRAPOLATION * years);
   if (far.length === 0) return [];
   return [
-    `Return periods far beyond the record of ${brief(years, 3)} years (${far.join(", ")}) are extrapolation: ` +
+    `Return periods far beyond the record of ${shortNumber(years, 3)} years (${far.join(", ")}) are extrapolation: ` +
       "the interval covers sampling error, but not a tail that differs from the fitted one.",
   ];
 }
@@ -134,7 +134,7 @@ export function hasLevel(fit: ExtremesFit, period: number): boolean {
 
 function checkedVariate(fit: ExtremesFit, period: number): number {
   if (hasLevel(fit, period)) return variateOf(fit, period);
-  const cause = `With ${brief(checkedPerYear(fit), 3)} peaks a year, the ${period}-year level does not pass the threshold`;
+  const cause = `With ${shortNumber(checkedPerYear(fit), 3)} peaks a year, the ${period}-year level does not pass the threshold`;
   throw new ClimodesError("INVALID_OPTION", `${cause}. Ask for a longer period, or take more peaks.`);
 }
 

@@ -1,6 +1,7 @@
 import {
   ClimodesError,
   findTimeAxis,
+  shortNumber,
   sizeOf,
   textAttribute,
   timeFirst,
@@ -8,7 +9,6 @@ import {
   type Field,
 } from "@climodes/core";
 import { parallelFor } from "@climodes/linalg";
-import { brief } from "../checks";
 import { isForPeaks } from "../fitting/fit";
 import { chooseDistribution, type FitOptions } from "../fitting/fit-options";
 import { shortSampleWarnings } from "../fitting/fit-warnings";
@@ -136,7 +136,7 @@ function troubleWarnings(
 function placeOf(cell: number, { dims, shape, coords }: Layout): string {
   const parts = dims.map((dim, i) => {
     const index = Math.floor(cell / sizeOf(shape.slice(i + 1))) % shape[i];
-    return `${dim} ${coords[dim]?.labels?.[index] ?? brief(coords[dim]?.values[index] ?? index, 6)}`;
+    return `${dim} ${coords[dim]?.labels?.[index] ?? shortNumber(coords[dim]?.values[index] ?? index, 6)}`;
   });
   return parts.join(", ");
 }

@@ -1,5 +1,4 @@
-import { ClimodesError, listNames } from "@climodes/core";
-import { brief } from "../checks";
+import { ClimodesError, listNames, shortNumber } from "@climodes/core";
 import { quantileOfSorted } from "../numerics/order-statistics";
 import { divideIntoBlocks, type Block, type BlockLength, type Blocks } from "./blocks";
 import { seasonWarnings, type Coverage } from "./coverage";
@@ -121,7 +120,7 @@ function droppedWarnings({ values, minima }: TidyRecord, dropped: Block[], kept:
   const high = quantileOfSorted(Float64Array.from(kept, (place) => values[place]).sort(), 0.75);
   const lost = dropped.flatMap((block) => {
     const value = values[highestIn(values, block)];
-    return value > high ? [`${brief(minima ? -value : value)} in ${block.label}`] : [];
+    return value > high ? [`${shortNumber(minima ? -value : value)} in ${block.label}`] : [];
   });
   if (lost.length > 0) {
     const cause = `Blocks that were left out hold values more extreme than most that were kept: ${listNames(lost)}`;

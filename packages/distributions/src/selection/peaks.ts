@@ -1,5 +1,5 @@
-import { ClimodesError, formatDate, listNames } from "@climodes/core";
-import { brief, checkFinite, checkFraction, checkPositive } from "../checks";
+import { ClimodesError, formatDate, listNames, shortNumber } from "@climodes/core";
+import { checkFinite, checkFraction, checkPositive } from "../checks";
 import { pearson, pearsonPValue } from "../numerics/correlation";
 import { quantileOfSorted } from "../numerics/order-statistics";
 import { seasonWarnings, spanOf, type Coverage } from "./coverage";
@@ -64,7 +64,7 @@ export function peaksOf(record: TidyRecord, options: PeakOptions): Peaks {
   if (isClustered || (lagCorrelations[0].r > 0 && lagCorrelations[0].pValue < 0.01)) {
     const evidence = isClustered
       ? `${neighbours} of ${places.length} directly follow another`
-      : `r = ${brief(lagCorrelations[0].r, 2)} at lag 1`;
+      : `r = ${shortNumber(lagCorrelations[0].r, 2)} at lag 1`;
     warnings.push(
       `The peaks are not independent (${evidence}), so the intervals are too narrow. Raise minDistance (--min-distance), or look for a trend.`,
     );
@@ -96,8 +96,8 @@ export function noExceedance({ values, minima }: TidyRecord, threshold: number):
     return new ClimodesError("TOO_FEW_VALUES", message);
   }
   const message = minima
-    ? `No value is below the threshold ${-threshold}: the lowest is ${brief(-highest, 7)}. Choose a higher threshold.`
-    : `No value exceeds the threshold ${threshold}: the highest is ${brief(highest, 7)}. Choose a lower threshold.`;
+    ? `No value is below the threshold ${-threshold}: the lowest is ${shortNumber(-highest, 7)}. Choose a higher threshold.`
+    : `No value exceeds the threshold ${threshold}: the highest is ${shortNumber(highest, 7)}. Choose a lower threshold.`;
   return new ClimodesError("TOO_FEW_VALUES", message);
 }
 
@@ -130,7 +130,7 @@ function cutOffWarnings(record: TidyRecord, places: number[], distance: number):
   const high = quantileOfSorted(Float64Array.from(places, (place) => values[place]).sort(), 0.75);
   const lost = localMaxima(record, high, distance).cutOff.map((place) => {
     const when = calendar ? `on ${formatDate(coverage.positions[place], calendar)}` : `in row ${rows[place] + 1}`;
-    return `${brief(minima ? -values[place] : values[place])} ${when}`;
+    return `${shortNumber(minima ? -values[place] : values[place])} ${when}`;
   });
   if (lost.length === 0) return [];
   const cause = `Extreme values beside a gap or an end of the record are not counted, since their peak was not seen: ${listNames(lost)}`;
@@ -141,10 +141,10 @@ export function rateWarnings({ isIrregular, years, positions, timeline }: Covera
   const wayOut = "give the years observed (years, --years).";
   if (isIrregular)
     return [
-      `The dates are uneven, so all ${brief(years, 3)} years from the first to the last count as observed. If there are gaps, ${wayOut}`,
+      `The dates are uneven, so all ${shortNumber(years, 3)} years from the first to the last count as observed. If there are gaps, ${wayOut}`,
     ];
   const span = spanOf(positions) / timeline.yearLength;
   if (!(years < 0.6 * span)) return [];
-  const cause = `The values cover only ${brief(years, 3)} of the ${brief(span, 3)} years that they span, and the rate of peaks counts only those`;
+  const cause = `The values cover only ${shortNumber(years, 3)} of the ${shortNumber(span, 3)} years that they span, and the rate of peaks counts only those`;
   return [`${cause}. If the missing values stand for calm times, ${wayOut}`];
 }

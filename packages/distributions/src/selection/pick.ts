@@ -1,5 +1,5 @@
-import { ClimodesError } from "@climodes/core";
-import { brief, checkPositive } from "../checks";
+import { ClimodesError, shortNumber } from "@climodes/core";
+import { checkPositive } from "../checks";
 import { maximaOf, type BlockOptions } from "./block-maxima";
 import type { BlockLength } from "./blocks";
 import type { Coverage } from "./coverage";
@@ -77,6 +77,6 @@ function roundedIfNear(value: number): number {
 function rawWarnings(perYear: number): string[] {
   if (perYear <= RAW_SERIES_PER_YEAR) return [];
   return [
-    `With ${brief(perYear)} values a year this looks like a raw series, yet every value is fitted as a maximum. Take blocks (--block year), or peaks.`,
+    `With ${shortNumber(perYear)} values a year this looks like a raw series, yet every value is fitted as a maximum. Take blocks (--block year), or peaks.`,
   ];
 }

@@ -1,4 +1,12 @@
-import { ClimodesError, findAxis, sizeOf, type AxisKind, type Coordinate, type Variable } from "@climodes/core";
+import {
+  ClimodesError,
+  findAxis,
+  shortNumber,
+  sizeOf,
+  type AxisKind,
+  type Coordinate,
+  type Variable,
+} from "@climodes/core";
 import { sequence } from "./grid";
 
 export interface Matching {
@@ -46,7 +54,8 @@ export function matchGrid(source: Variable, target: Variable, { owner, broadcast
     if (!has || !wants || (broadcast && has.values.length === 1)) continue;
     const [found, wanted] = [spread(has, source), spread(wants, target)];
     const cell = wanted.findIndex((value, i) => !isSamePlace(found[cells[i]], value, kind));
-    if (cell >= 0) throw refuse(`its ${has.name} is ${short(found[cells[cell]])}, not ${short(wanted[cell])}`);
+    if (cell >= 0)
+      throw refuse(`its ${has.name} is ${shortNumber(found[cells[cell]], 6)}, not ${shortNumber(wanted[cell], 6)}`);
   }
   return cells;
 }
@@ -100,7 +109,7 @@ function matchPositions(
   let last = -1;
   const positions = Array.from(wants.values, (value, i) => {
     last = last + 1 < has.values.length && isAt(last + 1, i) ? last + 1 : has.values.findIndex((_, at) => isAt(at, i));
-    if (last < 0) throw refuse(`lacks the value ${wants.labels?.[i] ?? short(value)}`);
+    if (last < 0) throw refuse(`lacks the value ${wants.labels?.[i] ?? shortNumber(value, 6)}`);
     return last;
   });
   const skips = positions.length > 2 && positions.slice(1).every((at, i) => Math.abs(at - positions[i]) > 1);
@@ -120,8 +129,4 @@ function isSamePlace(a: number, b: number, kind?: AxisKind): boolean {
 
 function describeShape({ dims, shape }: Variable): string {
   return dims.map((dim, axis) => `${shape[axis]} ${dim}`).join(" × ") || "a single value";
-}
-
-function short(value: number): number {
-  return Number(value.toPrecision(6));
 }

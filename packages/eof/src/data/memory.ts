@@ -1,4 +1,4 @@
-import { ClimodesError } from "@climodes/core";
+import { ClimodesError, shortNumber } from "@climodes/core";
 
 /** In bytes. */
 export interface Memory {
@@ -43,7 +43,7 @@ export function memoryOf(gibibytes?: number): Memory {
 export function reserve(memory: Memory, bytes: number, job: string, wayOut: string): Memory {
   const taken = memory.taken + bytes;
   if (taken <= memory.limit) return { ...memory, taken };
-  const [needs, has] = [taken, memory.limit].map((size) => `${Number((size / GIB).toPrecision(2))} GiB`);
+  const [needs, has] = [taken, memory.limit].map((size) => `${shortNumber(size / GIB, 2)} GiB`);
   const [bound, raise] = memory.isStated
     ? [`--memory allows ${has}`, ", or raise --memory"]
     : [`this machine has ${has}`, ""];

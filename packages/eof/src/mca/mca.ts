@@ -1,4 +1,4 @@
-import { checkInteger, ClimodesError, type Dataset, type Field } from "@climodes/core";
+import { checkInteger, ClimodesError, counted, type Dataset, type Field } from "@climodes/core";
 import { multiply, orientRows, rowRange, transpose, type Matrix } from "@climodes/linalg";
 import type { EofInput } from "../data/input";
 import { memoryOf, reserve } from "../data/memory";
@@ -10,7 +10,6 @@ import { hasValue } from "../kernels/moments";
 import { recordable } from "../model/state";
 import { DEFAULT_MODES } from "../solve/decompose";
 import { mapsOf, wholeMatrix } from "../stacking/anomaly-matrix";
-import { counted } from "../stacking/gaps";
 import type { StackOptions } from "../stacking/options";
 import { prepare, type Prepared } from "../stacking/prepare";
 import { loadMca } from "../storage/mca-dataset";

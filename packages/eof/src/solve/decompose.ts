@@ -1,9 +1,8 @@
-import { ClimodesError, type ProgressOptions } from "@climodes/core";
+import { ClimodesError, counted, type ProgressOptions } from "@climodes/core";
 import type { Matrix } from "@climodes/linalg";
 import { reserve, type Memory } from "../data/memory";
 import type { Work } from "../data/work";
 import type { FittedStacking } from "../stacking/fit-stacking";
-import { counted } from "../stacking/gaps";
 import { choosePlan, type Method } from "./choose-method";
 import { byGram, byKrylov, bySvd, gramOf, type Leading } from "./leading-vectors";
 import { refine, type Modes } from "./refine";

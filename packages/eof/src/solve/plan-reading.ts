@@ -1,7 +1,7 @@
+import { counted } from "@climodes/core";
 import { reserve, type Memory } from "../data/memory";
 import { bytesPerStep, type Chosen } from "../data/source-samples";
 import { sum } from "../kernels/columns";
-import { counted } from "../stacking/gaps";
 import { copiesMade, lagsOf, type StackOptions } from "../stacking/options";
 import { choosePlan } from "./choose-method";
 import { DEFAULT_MODES, type SolveOptions } from "./decompose";

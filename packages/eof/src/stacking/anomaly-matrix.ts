@@ -75,14 +75,14 @@ export function anomalyMatrix(samples: Samples, stacking: Stacking, rows: Rows, 
 }
 
 /** The block's anomalies times each map: one row for each time, and one column for each map. */
-export function timesMaps({ values, offset }: Block, maps: Matrix): Matrix {
+function timesMaps({ values, offset }: Block, maps: Matrix): Matrix {
   const series = multiply(values, maps, { transposeB: true });
   if (offset) addOuter(series, new Float64Array(series.rows).fill(-1), multiplyVector(maps, offset));
   return series;
 }
 
 /** Adds to `maps` the block's anomalies, summed over time with each column of `series` as the weights. */
-export function addMaps(maps: Matrix, { values, offset }: Block, series: Matrix): void {
+function addMaps(maps: Matrix, { values, offset }: Block, series: Matrix): void {
   multiply(transpose(series), values, { into: maps, beta: 1 });
   if (offset)
     addOuter(

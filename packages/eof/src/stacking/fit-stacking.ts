@@ -1,11 +1,11 @@
-import { ClimodesError, listNames } from "@climodes/core";
+import { ClimodesError, counted, listNames } from "@climodes/core";
 import { firstDimension, gridOf, type Dimension } from "../data/grid";
 import type { Samples } from "../data/samples";
 import type { Work } from "../data/work";
 import { sum } from "../kernels/columns";
 import { anomalyMatrix, type AnomalyMatrix } from "./anomaly-matrix";
 import { describeColumns, noteRounding, scaleAndWeigh, type Removed } from "./column-statistics";
-import { checkHasValues, counted, keepCells, type GapReport } from "./gaps";
+import { checkHasValues, keepCells, type GapReport } from "./gaps";
 import { lagsOf, settingFor, type StackOptions } from "./options";
 import { laggedRows, stepsAt, type Rows } from "./rows";
 import { factorOf, type Part, type Stacking } from "./stacking";

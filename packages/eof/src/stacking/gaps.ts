@@ -1,4 +1,4 @@
-import { ClimodesError, listNames, type Variable } from "@climodes/core";
+import { ClimodesError, counted, listNames, shortNumber, type Variable } from "@climodes/core";
 import { sequence } from "../data/grid";
 import type { Moments } from "../kernels/moments";
 import { settingFor, type StackOptions } from "./options";
@@ -49,7 +49,7 @@ function keepCellsOf(name: string, { missing }: Moments, steps: number, options:
   const cells = seen.filter((cell) => steps - missing[cell] >= minValid * steps - 1e-9);
   const filledValues = cells.reduce((total, cell) => total + missing[cell], 0);
   const droppedCells = seen.length - cells.length;
-  const share = `${Number((100 * minValid).toPrecision(6))}%`;
+  const share = `${shortNumber(100 * minValid, 6)}%`;
 
   const lostColumn = missing.length === 1 && cells.length === 0;
   if (treatment === "error" && filledValues > 0) {
@@ -65,8 +65,4 @@ function keepCellsOf(name: string, { missing }: Moments, steps: number, options:
     filledValues > 0 && `Filled ${counted(filledValues, "missing value")} of ${name} with ${fillValue ?? method}.`,
   ].filter((warning) => warning !== false);
   return { cells, maskedCells: missing.length - seen.length, droppedCells, filledValues, warnings };
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -1,4 +1,4 @@
-import { ClimodesError, textAttribute, type ProgressOptions, type Variable } from "@climodes/core";
+import { ClimodesError, counted, textAttribute, type ProgressOptions, type Variable } from "@climodes/core";
 import { firstDimension, type Dimension } from "../data/grid";
 import type { Samples } from "../data/samples";
 import type { Work } from "../data/work";
@@ -8,7 +8,6 @@ import { removeBaselines } from "./baseline";
 import { conform } from "./conform";
 import { skippedTimes } from "./fit-stacking";
 import { fillGaps } from "./gap-filler";
-import { counted } from "./gaps";
 import type { Preparation } from "./prepare";
 import { laggedRows, stepsAt } from "./rows";
 import type { Part } from "./stacking";

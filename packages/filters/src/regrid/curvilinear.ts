@@ -29,7 +29,7 @@ export function meshOf(grid: Horizontal): Mesh {
   return { height, width, points, wraps: width > 3 && !repeats && seam < 1.5 * spacing };
 }
 
-export function toVector(lat: number, lon: number): Vector {
+function toVector(lat: number, lon: number): Vector {
   const radius = Math.cos(lat * RADIANS);
   return [radius * Math.cos(lon * RADIANS), radius * Math.sin(lon * RADIANS), Math.sin(lat * RADIANS)];
 }

@@ -1,6 +1,14 @@
-import { checkChoice, ClimodesError, timeStep, type FloatArray, type ProgressOptions } from "@climodes/core";
+import {
+  checkChoice,
+  ClimodesError,
+  describeStep,
+  shortNumber,
+  timeStep,
+  type FloatArray,
+  type ProgressOptions,
+} from "@climodes/core";
 import type { SeriesOptions, TimeRecord } from "../record";
-import { describeStep, meanYear, stepInDays, wholePositions } from "../time/steps";
+import { meanYear, stepInDays, wholePositions } from "../time/steps";
 
 export type PeriodUnit = "steps" | "hours" | "days" | "months" | "years";
 
@@ -46,7 +54,7 @@ export function resolveBand(record: TimeRecord, options: Pick<BandOptions, "band
   const calendar = time?.calendar ?? "standard";
   const [stepDays, year] = [stepInDays(step, calendar), meanYear(calendar)];
   const stepsPerUnit = { steps: stepDays, hours: 1 / 24, days: 1, months: year / 12, years: year }[unit] / stepDays;
-  const inUnits = (steps: number): string => `${Number((steps / stepsPerUnit).toPrecision(4))} ${unit}`;
+  const inUnits = (steps: number): string => `${shortNumber(steps / stepsPerUnit)} ${unit}`;
 
   const slowest = Number.isFinite(longest) ? longest : shortest;
   const fastest = shortest || longest;

@@ -1,8 +1,17 @@
-import { addMonths, checkChoice, ClimodesError, dateOf, formatTime, listNames, parseTime } from "@climodes/core";
+import {
+  addMonths,
+  checkChoice,
+  ClimodesError,
+  dateOf,
+  describeStep,
+  formatTime,
+  listNames,
+  parseTime,
+} from "@climodes/core";
 import { SECONDS_PER_DAY, timeOf, timeStep, type FloatArray, type TimeAxis, type TimeStep } from "@climodes/core";
 import { requireDates, toRecord, type Like, type Series, type SeriesOptions, type TimeRecord } from "../record";
 import { addRow, clearRowSums, createRowSums, groupRows, writeMeans } from "./row-sums";
-import { advance, describeStep, parseStep, stepInDays } from "./steps";
+import { advance, parseStep, stepInDays } from "./steps";
 
 type Statistic = "mean" | "sum" | "min" | "max";
 

@@ -51,13 +51,6 @@ export function stepInDays({ unit, size }: TimeStep, calendar: Calendar): number
   return unit === "month" ? (size * meanYear(calendar)) / 12 : size / SECONDS_PER_DAY;
 }
 
-/** "1 day", "6 hours", "3 months". */
-export function describeStep({ unit, size }: TimeStep): string {
-  const sizes = unit === "month" ? { year: 12, month: 1 } : { day: 86400, hour: 3600, minute: 60, second: 1 };
-  const [word, length] = Object.entries(sizes).find(([, each]) => size % each === 0) ?? ["second", 1];
-  return `${size / length} ${word}${size === length ? "" : "s"}`;
-}
-
 /** Each row's time in steps from the first: by its date if it has one, so that gaps count. */
 export function positionsOf({ time, rows }: Pick<TimeRecord, "time" | "rows">): Float64Array {
   const step = time && timeStep(time);

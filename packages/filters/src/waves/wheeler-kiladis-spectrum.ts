@@ -1,10 +1,18 @@
-import { checkInteger, ClimodesError, createField, reportProgress, requireAxis, requireTimeAxis } from "@climodes/core";
+import {
+  checkInteger,
+  ClimodesError,
+  createField,
+  describeStep,
+  reportProgress,
+  requireAxis,
+  requireTimeAxis,
+} from "@climodes/core";
 import { take, timeLatLon, timeStep, type Field, type ProgressOptions, type TimeAxis } from "@climodes/core";
 import { multiply, rowOf, rowRange, type Matrix } from "@climodes/linalg";
 import { anomalies } from "../climatology/anomalies";
 import { DEGREE_TOLERANCE } from "../degrees";
 import { toRecord } from "../record";
-import { describeStep, stepInDays, wholePositions } from "../time/steps";
+import { stepInDays, wholePositions } from "../time/steps";
 import { smoothBackground } from "./background";
 import { toCircles } from "./circles";
 import { addPower, segmentTransform, zonalTransform } from "./space-time-power";

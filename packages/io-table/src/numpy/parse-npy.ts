@@ -49,7 +49,7 @@ export function parseNpyHeader(start: Uint8Array, fileSize: number, name: string
   return { dtype, shape, fortranOrder: order[1] === "True", offset };
 }
 
-export function decodeNpy(bytes: Uint8Array, { dtype, shape, fortranOrder }: NpyHeader): NumpyArray {
+function decodeNpy(bytes: Uint8Array, { dtype, shape, fortranOrder }: NpyHeader): NumpyArray {
   const count = sizeOf(shape);
   const inOrder = (data: FloatArray): FloatArray => {
     if (!fortranOrder || count === 0) return data;

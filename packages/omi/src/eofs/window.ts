@@ -14,7 +14,7 @@ export interface Seasons {
   readonly strict: boolean;
 }
 
-export const HALF_WINDOW = 60;
+const HALF_WINDOW = 60;
 
 /** The days of the record within `halfWidth` of a day of the year. */
 export function windowAround(seasons: Seasons, centre: number, halfWidth: number = HALF_WINDOW): Span[] {

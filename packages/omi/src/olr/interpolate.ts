@@ -7,8 +7,11 @@ import { asField, isOnLatLonGrid, toField, toMaps, type Maps, type Olr } from ".
 const FULL_COVERAGE = 0.999;
 
 /** Interpolates bilinearly from any grid, to the published one unless another is given. It never extrapolates. */
-export function interpolateOlr(olr: Olr, grid: Grid = originalGrid()): Field {
-  return toField(onGrid(asField(olr), grid));
+export function interpolateOlr(
+  olr: Olr,
+  { lat, lon }: Readonly<Record<keyof Grid, ArrayLike<number>>> = originalGrid(),
+): Field {
+  return toField(onGrid(asField(olr), { lat: Float64Array.from(lat), lon: Float64Array.from(lon) }));
 }
 
 export function onGrid(field: Field, { lat, lon }: Grid): Maps {

@@ -11,7 +11,7 @@ export interface Drawing {
 }
 
 export const TITLE: TextStyle = { size: FONT_SIZE.title, bold: true };
-export const PANEL_TITLE: TextStyle = { size: FONT_SIZE.label, bold: true };
+const PANEL_TITLE: TextStyle = { size: FONT_SIZE.label, bold: true };
 
 /** One below another, centred. */
 export function stack(parts: readonly (Drawing | undefined)[], gap: number = 8): Drawing {

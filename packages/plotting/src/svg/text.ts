@@ -9,7 +9,7 @@ export const FONT_FAMILY =
   "Arimo, Arial, Helvetica, Liberation Sans, Nimbus Sans, Roboto, DejaVu Sans Condensed, sans-serif";
 export const INK = "#222222";
 export const FONT_SIZE = { title: 15, label: 13, tick: 12, small: 10.5 } as const;
-export const LINE_SPACING = 1.25;
+const LINE_SPACING = 1.25;
 
 export interface TextStyle {
   readonly size: number;

@@ -59,7 +59,7 @@ function freeStem(name: string, files: OutputFiles): string {
   return stem;
 }
 
-export function fileStem(name: string): string {
+function fileStem(name: string): string {
   return (
     name
       .replace(/[^\w-]+/g, "-")

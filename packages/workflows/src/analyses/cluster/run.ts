@@ -1,6 +1,6 @@
 import { compareClusterings, kmeans, labelProbabilities, mda, som } from "@climodes/clustering";
 import type { Clustering, CompareOptions, SelfOrganisingMap } from "@climodes/clustering";
-import { ClimodesError } from "@climodes/core";
+import { ClimodesError, shortNumber } from "@climodes/core";
 import { flagOf } from "../../options/option";
 import type { OptionsOf, Outcome, RunContext } from "../../workflow";
 import type { clusterSchema } from "./index";
@@ -62,7 +62,7 @@ export async function run(options: Options, context: RunContext): Promise<Outcom
       ? `picked ${k} of ${used} rows`
       : `sorted ${used} rows into ${k} ${k === 1 ? "cluster" : "clusters"}`;
   return {
-    headline: `${METHOD_NAMES[method]} ${did}, with an inertia of ${Number(inertia.toPrecision(5))} in the scaled space.`,
+    headline: `${METHOD_NAMES[method]} ${did}, with an inertia of ${shortNumber(inertia, 5)} in the scaled space.`,
     summary: {
       ...{ method, k, sizes, inertia, rows: nearest, used, skipped },
       ...{ variables: variables.map(({ name }) => name), centroids: fitted.centroids },

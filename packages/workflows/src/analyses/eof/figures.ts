@@ -2,6 +2,7 @@ import { findTimeAxis, textAttribute, type Field } from "@climodes/core";
 import type { EofModel } from "@climodes/eof";
 import type { ChartAxis, ChartFigure, Figure } from "@climodes/plotting";
 import type { ReportFigure } from "../../report/content";
+import { withUnits } from "../../report/with-units";
 import { columnOf, fileWord, seriesVariables } from "./files";
 import { patternFigure, slice } from "./pattern-figure";
 import { percent } from "./wording";
@@ -43,7 +44,7 @@ export function firstModes(count: number, most: number = MOST_PANELS): number[] 
 function mapFigures(model: EofModel, variable: string, { rotate = "none" }: FigureOptions): ReportFigure[] {
   const maps = model.patterns({ variable, scaling: "unit", modes: Math.min(model.modes, MOST_PANELS) });
   const units = textAttribute(maps.attrs, "units");
-  const color = { label: `${variable} anomaly${units ? ` (${units})` : ""}` };
+  const color = { label: withUnits(`${variable} anomaly`, units) };
   const name = model.variables.length > 1 ? `eof-maps-${fileWord(variable)}` : "eof-maps";
   const meaning = `the anomaly of ${variable} that goes with one standard deviation of`;
   if (maps.dims.length === model.weights({ variable }).dims.length + 1) {

@@ -1,4 +1,4 @@
-import { listNames, modelOptions, type Dataset, type DataSource } from "@climodes/core";
+import { counted, listNames, modelOptions, type Dataset, type DataSource } from "@climodes/core";
 import { eofFromDataset, projectSource, type PcScaling } from "@climodes/eof";
 import { selectionOf } from "../../input/options";
 import type { ReportFigure } from "../../report/content";
@@ -6,7 +6,6 @@ import type { ApplyOptions, Outcome, RunContext } from "../../workflow";
 import { eofFigures, pcFigure, type FigureOptions } from "./figures";
 import { columnOf, columnsOf, reconstructionFiles, sampleTable } from "./files";
 import { variablesToAnalyse } from "./read";
-import { counted } from "./wording";
 
 interface StoredOptions extends FigureOptions {
   readonly scaling?: PcScaling;
@@ -65,7 +64,7 @@ export async function apply(dataset: Dataset, options: ApplyOptions, context: Ru
 }
 
 /** Those named, or else the model's own where the source has them, or else what `eof` would take. */
-export function variablesFor(wanted: readonly string[], source: DataSource, named?: readonly string[]): string[] {
+function variablesFor(wanted: readonly string[], source: DataSource, named?: readonly string[]): string[] {
   const offered = source.variables.map(({ name }) => name);
   if (!named && (wanted.length > 1 || offered.includes(wanted[0]))) return offered;
   return variablesToAnalyse(source, named).map(({ name }) => name);

@@ -1,5 +1,15 @@
-import { findAxis, squeeze, take, textAttribute, transposeField, type Axis, type Field } from "@climodes/core";
+import {
+  findAxis,
+  shortNumber,
+  squeeze,
+  take,
+  textAttribute,
+  transposeField,
+  type Axis,
+  type Field,
+} from "@climodes/core";
 import type { ChartAxis, ChartFigure, ColorScale, Figure } from "@climodes/plotting";
+import { withUnits } from "../../report/with-units";
 
 export interface Panel {
   readonly title: string;
@@ -54,7 +64,7 @@ function firstLayer({ title, field: whole }: Panel): Panel {
   const horizontal = (["lat", "lon"] as const).flatMap((kind) => findAxis(field, kind)?.dims ?? []);
   const others = field.dims.filter((dim) => !horizontal.includes(dim));
   const extra = horizontal.length >= 2 ? others : others.slice(0, Math.max(0, field.dims.length - 2));
-  const where = extra.map((dim) => `, ${dim} ${Number((field.coords[dim]?.values[0] ?? 0).toPrecision(5))}`);
+  const where = extra.map((dim) => `, ${dim} ${shortNumber(field.coords[dim]?.values[0] ?? 0, 5)}`);
   return { title: title + where.join(""), field: squeeze(take(field, new Map(extra.map((dim) => [dim, [0]])))) };
 }
 
@@ -67,7 +77,7 @@ function axisOf(field: Field, dim: string | undefined): { axis: ChartAxis; value
   if (findAxis(field, "lon")?.name === dim) return { axis: { type: "longitude" }, values: coordinate.values };
   const units = textAttribute(coordinate.attrs, "units");
   const reverse = coordinate.attrs.positive === "down" || /^(h?pa|mb|mbar|millibars?)$/i.test(units ?? "");
-  return { axis: { label: units ? `${dim} (${units})` : dim, reverse }, values: coordinate.values };
+  return { axis: { label: withUnits(dim ?? "", units), reverse }, values: coordinate.values };
 }
 
 function section(given: Field, color: ColorScale): Omit<ChartFigure, "kind"> {

@@ -1,11 +1,10 @@
-import { findAxis, listNames, type Field } from "@climodes/core";
+import { counted, findAxis, listNames, type Field } from "@climodes/core";
 import type { EofModel } from "@climodes/eof";
 import type { ReportContent, ReportFigure } from "../../report/content";
 import { eofFigures, firstModes, modeTitle } from "./figures";
 import type { PreparingOptions } from "./options";
 import { patternFigure, slice } from "./pattern-figure";
 import type { EofRunOptions } from "./run";
-import { counted } from "./wording";
 
 const NORTH =
   "North, G. R., Bell, T. L., Cahalan, R. F. and Moeng, F. J. (1982). Sampling errors in the estimation of empirical orthogonal functions. Monthly Weather Review 110, 699–706.";

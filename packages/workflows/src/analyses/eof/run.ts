@@ -1,10 +1,10 @@
-import { ClimodesError, findAxis, listNames, type Field } from "@climodes/core";
+import { ClimodesError, counted, findAxis, listNames, type Field } from "@climodes/core";
 import { correlationMaps, covarianceMaps, eofFromSource, type EofModel } from "@climodes/eof";
 import type { DisplayTable, OptionsOf, Outcome, OutputFiles, RunContext } from "../../workflow";
 import { columnsOf, loadingsTable, reconstructionFiles, sampleTable, seriesVariables } from "./files";
 import type { eofSchema } from "./index";
 import { oneVariable, readWeights, variablesToAnalyse } from "./read";
-import { counted, percent } from "./wording";
+import { percent } from "./wording";
 
 export type EofRunOptions = OptionsOf<typeof eofSchema>;
 

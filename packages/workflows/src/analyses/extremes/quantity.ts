@@ -1,4 +1,5 @@
 import { textAttribute, type Attributes, type Dataset, type Variable } from "@climodes/core";
+import { withUnits } from "../../report/with-units";
 
 /** What was analysed, for labels and messages. */
 export interface Quantity {
@@ -13,7 +14,7 @@ export function quantityOf({ name, attrs }: Variable): Quantity {
 
 /** "Hs (m)", or with other words before the units: "Scale (m)". */
 export function labelOf({ name, units }: Quantity, words: string = name): string {
-  return units ? `${words} (${units})` : words;
+  return withUnits(words, units);
 }
 
 /** A stored model that remembers its variables, so that `apply` finds them in new data. */

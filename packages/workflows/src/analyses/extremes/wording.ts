@@ -1,3 +1,4 @@
+import { shortNumber } from "@climodes/core";
 import type { ReturnLevel } from "@climodes/distributions";
 import type { DisplayTable } from "../../workflow";
 import { labelOf, type Quantity } from "./quantity";
@@ -31,7 +32,7 @@ export const REFERENCES = {
 };
 
 export function rounded(value: number, digits: number = 4): string {
-  return Number.isNaN(value) ? "unknown" : String(Number(value.toPrecision(digits))).replace("Infinity", "∞");
+  return Number.isNaN(value) ? "unknown" : shortNumber(value, digits).replace("Infinity", "∞");
 }
 
 export function intervalName(confidence: number): string {

@@ -3,6 +3,7 @@ import { timeFirst, timeLatLon, type Field } from "@climodes/core";
 import { detrend, equatorialWave } from "@climodes/filters";
 import type { ChartFigure, Figure } from "@climodes/plotting";
 import type { ReportFigure } from "../../report/content";
+import { withUnits } from "../../report/with-units";
 import { hasBand } from "./band-step";
 import type { FilterOptions } from "./index";
 import type { Filtered } from "./steps";
@@ -39,8 +40,7 @@ export function dataFigures(result: Filtered, options: FilterOptions): ReportFig
 }
 
 function label(field: Field, what: string = field.name): string {
-  const units = textAttribute(field.attrs, "units");
-  return units ? `${what} (${units})` : what;
+  return withUnits(what, textAttribute(field.attrs, "units"));
 }
 
 /** Each cell's standard deviation in time. */

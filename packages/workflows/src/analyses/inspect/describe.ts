@@ -1,4 +1,4 @@
-import { findAxis, formatTime, SECONDS_PER_DAY, textAttribute, timeStep } from "@climodes/core";
+import { describeStep, findAxis, formatTime, textAttribute, timeStep } from "@climodes/core";
 import type { AxisKind, Calendar, Coordinate, TimeAxis, Variable } from "@climodes/core";
 
 export interface TimeSummary {
@@ -35,20 +35,7 @@ export function describeTime(variable: Variable): TimeSummary | undefined {
 
 function intervalOf(axis: TimeAxis): string | null {
   const step = timeStep(axis);
-  if (!step) return null;
-  const units: [string, number][] =
-    step.unit === "month"
-      ? [
-          ["year", 12],
-          ["month", 1],
-        ]
-      : [
-          ["day", SECONDS_PER_DAY],
-          ["hour", 3600],
-          ["minute", 60],
-        ];
-  const [unit, size] = units.find(([, length]) => step.size % length === 0) ?? ["second", 1];
-  return `${Number((step.size / size).toPrecision(6))} ${unit}${step.size === size ? "" : "s"}`;
+  return step ? describeStep(step) : null;
 }
 
 /** The variables' coordinates, each once. */

@@ -1,10 +1,9 @@
-import { ClimodesError, listNames, type Column, type Dataset, type Field } from "@climodes/core";
+import { ClimodesError, counted, listNames, type Column, type Dataset, type Field } from "@climodes/core";
 import { mcaFromDataset, type McaSide } from "@climodes/eof";
 import { readFields } from "../../input/read";
 import type { ReportFigure } from "../../report/content";
 import type { ApplyOptions, Outcome, RunContext } from "../../workflow";
 import { columnsOf, sampleTable } from "../eof/files";
-import { counted } from "../eof/wording";
 import { coefficientFigure, mcaFigures } from "./figures";
 
 export function figures(dataset: Dataset): ReportFigure[] {

@@ -1,4 +1,5 @@
 import {
+  counted,
   findAxis,
   findVariable,
   listNames,
@@ -13,7 +14,7 @@ import { readFields } from "../../input/read";
 import type { OptionsOf, Outcome, OutputFiles, RunContext } from "../../workflow";
 import { columnsOf, sampleTable } from "../eof/files";
 import { readWeights, variablesToAnalyse } from "../eof/read";
-import { counted, percent } from "../eof/wording";
+import { percent } from "../eof/wording";
 import type { mcaSchema } from "./index";
 
 export type McaRunOptions = OptionsOf<typeof mcaSchema>;

@@ -2,6 +2,7 @@ import { findAxis, squeeze, take, textAttribute, type Field } from "@climodes/co
 import type { PhaseComposites } from "@climodes/omi";
 import type { ColorScale, Figure } from "@climodes/plotting";
 import type { ReportFigure } from "../../report/content";
+import { withUnits } from "../../report/with-units";
 import { PHASE_REGIONS } from "./index-outcome";
 
 interface Look {
@@ -15,7 +16,7 @@ export function compositeFigures(composites: PhaseComposites, look: Look): Repor
   const mean = squeeze(composites.mean);
   const standardError = squeeze(composites.standardError);
   const units = textAttribute(mean.attrs, "units");
-  const label = `${mean.name}${look.isAnomaly ? " anomaly" : ""}${units ? ` (${units})` : ""}`;
+  const label = withUnits(`${mean.name}${look.isAnomaly ? " anomaly" : ""}`, units);
   const lead = `The mean over the days of each phase with an amplitude of ${look.threshold} or more.`;
   const described = (note: string, figure: Figure): ReportFigure[] => [
     { name: "composites", caption: `${lead} ${note}`.trim(), figure },

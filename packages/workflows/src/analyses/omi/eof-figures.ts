@@ -31,7 +31,7 @@ export function spectrumFigure({ eigenvalues, totalVariance = NaN }: EofPair, da
   };
 }
 
-export function dayOfYearAxis(days: number): ChartAxis {
+function dayOfYearAxis(days: number): ChartAxis {
   const calendar = days === 360 ? "360_day" : "noleap";
   const isFirst = (day: number): boolean => formatDate((day - 1) * SECONDS_PER_DAY, calendar).endsWith("-01");
   const firsts = Array.from({ length: 360 }, (_, i) => i + 1).filter(isFirst);

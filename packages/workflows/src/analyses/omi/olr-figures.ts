@@ -3,6 +3,7 @@ import { anomalies } from "@climodes/filters";
 import { mapForDate, phaseComposites, preprocessOlr, type OmiResult } from "@climodes/omi";
 import type { ColorScale } from "@climodes/plotting";
 import type { ReportFigure } from "../../report/content";
+import { withUnits } from "../../report/with-units";
 import { compositeFigures } from "./composite-figures";
 
 const DAYS_OF_HOVMOLLER = 183;
@@ -13,7 +14,7 @@ export function olrFigures({ olr, index, model }: OmiResult, shownDay: number, t
   const isRain = model.settings?.quantity === "precipitation";
   const field = isRain ? { ...olr, data: olr.data.map((value) => -value) } : olr;
   const units = textAttribute(olr.attrs, "units");
-  const label = (suffix: string): string => `${isRain ? "Precipitation" : "OLR"}${suffix}${units ? ` (${units})` : ""}`;
+  const label = (suffix: string): string => withUnits(`${isRain ? "Precipitation" : "OLR"}${suffix}`, units);
   const color: ColorScale = { label: label(" anomaly"), scheme: isRain ? "brown-teal" : "teal-brown", midpoint: 0 };
   const anomaly = anomalies(field, { kind: index.pc1.length >= 365 ? "auto" : "mean", precision: "single" });
   const date = formatDate(index.time.values[shownDay], index.time.calendar);

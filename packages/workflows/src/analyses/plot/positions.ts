@@ -1,4 +1,4 @@
-import { findAxis, formatDate, formatTime, SECONDS_PER_DAY, textAttribute } from "@climodes/core";
+import { findAxis, formatDate, formatTime, SECONDS_PER_DAY, shortNumber, textAttribute } from "@climodes/core";
 import type { Coordinate, Selection, TimeAxis, Variable } from "@climodes/core";
 import type { RunContext } from "../../workflow";
 import { lengthAlong } from "./request";
@@ -18,7 +18,7 @@ export function positionName(variable: Variable, dim: string, position: number):
   const { values, labels, calendar, attrs } = coordinate;
   if (calendar) return timeName({ values, calendar }, position);
   const units = textAttribute(attrs, "units")?.replace(/^1$/, "") ?? "";
-  return labels?.[position] ?? `${dim} ${Number(values[position].toPrecision(6))} ${units}`.trim();
+  return labels?.[position] ?? `${dim} ${shortNumber(values[position], 6)} ${units}`.trim();
 }
 
 /** As exact as the steps need: a month, a day, or a day and its time. */

@@ -1,5 +1,5 @@
 import { procrustes, standardisedProcrustes, type ProcrustesOptions } from "@climodes/clustering";
-import { createTable, type Table } from "@climodes/core";
+import { createTable, shortNumber, type Table } from "@climodes/core";
 import type { Layer } from "@climodes/plotting";
 import type { Outcome } from "../../workflow";
 
@@ -23,7 +23,7 @@ export function fitPoints(model: Table, reference: Table, options: ProcrustesOpt
     }),
   );
   return {
-    headline: `${moved.length} points were fitted with a scale of ${Number(fit.scale.toPrecision(4))}, which leaves a disparity of ${Number(fit.disparity.toPrecision(4))}.`,
+    headline: `${moved.length} points were fitted with a scale of ${shortNumber(fit.scale)}, which leaves a disparity of ${shortNumber(fit.disparity)}.`,
     summary: { types: [{ ...fit, standardisedDisparity }] },
     files: () => ({
       "corrected.csv": createTable(Object.fromEntries(names.map((name, j) => [name, fitted.map((point) => point[j])]))),

@@ -1,5 +1,5 @@
 import type { TypeCorrection, TypePair } from "@climodes/clustering";
-import type { Field } from "@climodes/core";
+import { shortNumber, type Field } from "@climodes/core";
 import type { MapFigure } from "@climodes/plotting";
 import type { ReportContent } from "../../report/content";
 import { anomalyScale, mapAt } from "../weather-types/map-figures";
@@ -50,7 +50,7 @@ export function procrustesReport(
           "The parts of the correction: the model's type, the same scaled alone and rotated alone, and the translation that is added.",
         figure: rowPerPair(
           modelColumn,
-          [scaled, (pair) => `Scaled × ${Number(pair.scale.toPrecision(3))}`],
+          [scaled, (pair) => `Scaled × ${shortNumber(pair.scale, 3)}`],
           [rotated, () => "Rotated"],
           [translation, () => "Translation"],
         ),

@@ -2,6 +2,7 @@ import type { Composite } from "@climodes/clustering";
 import { findAxis, squeeze, take, textAttribute, type Field } from "@climodes/core";
 import type { ColorScale, Figure } from "@climodes/plotting";
 import type { ReportFigure } from "../../report/content";
+import { withUnits } from "../../report/with-units";
 import { countTo } from "../cluster/tables";
 import type { Composites } from "./composites";
 
@@ -14,7 +15,7 @@ export function anomalyScale({ name, attrs }: Field): ColorScale {
   const [what, units] = [textAttribute(attrs, "long_name") ?? name, textAttribute(attrs, "units")];
   const isWater = /precip|rain|^(pr|tp|prate|ppt)\b/i.test(`${name} ${what}`);
   const label = what.replace(/^[a-z](?=[a-z-]{4}|[a-z]+ .+ )/, (letter) => letter.toUpperCase());
-  return { label: units ? `${label} (${units})` : label, midpoint: 0, ...(isWater && { scheme: "brown-teal" }) };
+  return { label: withUnits(label, units), midpoint: 0, ...(isWater && { scheme: "brown-teal" }) };
 }
 
 /** Whether each type of the stack is a map: two dimensions, both of them horizontal. */

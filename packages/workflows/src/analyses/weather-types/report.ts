@@ -1,4 +1,5 @@
 import type { TypeStatistics, WeatherTypes } from "@climodes/clustering";
+import { shortNumber } from "@climodes/core";
 import type { ReportContent } from "../../report/content";
 import type { OptionsOf } from "../../workflow";
 import { classifiabilityFigure, sequenceFigures, varianceFigure } from "./charts";
@@ -14,7 +15,7 @@ export function weatherTypesReport(
 ): ReportContent {
   const { maps, frequencies, modes, byK } = types;
   const { restarts, surrogates, runningMean = 1 } = options;
-  const percent = `${Number((100 * options.alpha).toPrecision(6))} %`;
+  const percent = `${shortNumber(100 * options.alpha, 6)} %`;
   const test = options.fdr ? `at a false discovery rate of ${percent}` : `at the ${percent} level`;
   const hasComposites = composites.all.length > 0;
   const paragraphs = [

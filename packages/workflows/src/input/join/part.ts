@@ -1,4 +1,4 @@
-import { ClimodesError, findAxis, textAttribute, transposeField } from "@climodes/core";
+import { ClimodesError, findAxis, shortNumber, textAttribute, transposeField } from "@climodes/core";
 import type { Axis, AxisKind, Calendar, Coordinate, DataSource, FloatArray, Picks, Variable } from "@climodes/core";
 import { conversion } from "./units";
 
@@ -51,9 +51,7 @@ export function alignPart(share: Dated, first: Dated, warn: (message: string) =>
     const order = orderOf(own, wanted, findAxis(first.variable, "lon")?.name === dim);
     const lacking = order.indexOf(-1);
     if (lacking >= 0)
-      throw refuse(
-        `only the first has ${dim} ${wanted.labels?.[lacking] ?? Number(wanted.values[lacking].toPrecision(6))}`,
-      );
+      throw refuse(`only the first has ${dim} ${wanted.labels?.[lacking] ?? shortNumber(wanted.values[lacking], 6)}`);
     return order.every((position, i) => position === i) ? undefined : order;
   });
   for (const kind of KINDS) {
