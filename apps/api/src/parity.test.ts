@@ -12,6 +12,7 @@ interface Summary {
 
 const folder = mkdtempSync(join(tmpdir(), "climodes-test-"));
 const SLP = "data/synthetic-atlantic-slp.nc";
+const INDEX = "the-mjo-index/index.csv";
 /** For the commands that the demo does not show. */
 const MORE: Record<string, string[]> = {
   inspect: [SLP, "--stats"],
@@ -19,6 +20,13 @@ const MORE: Record<string, string[]> = {
   plot: [SLP, "--to", "map.svg"],
   apply: ["eofs-of-pressure/model.nc", SLP],
   demo: ["--only", "eof"],
+  "lim train": [SLP, "--modes", "4", "--out", "lim"],
+  "lim verify": ["lim/model.nc", SLP, "--leads", "1,2"],
+  "lim simulate": ["lim/model.nc", "--steps", "10"],
+  "omi-eofs": ["the-mjo-index/model.nc"],
+  "omi-events": [INDEX],
+  "omi-composite": [INDEX, "data/synthetic-olr.nc"],
+  "omi-compare": [INDEX, INDEX],
 };
 let client: ServiceClient;
 let shown: Summary[];
@@ -55,15 +63,20 @@ async function overHttp({ analysis, options }: Summary) {
   return client.get<Summary>(`/v1/jobs/${job.id}/summary`);
 }
 
-/** The two differ in the folders that their files lie in, and in nothing else. */
-const withoutFolders = (summary: Summary) =>
-  JSON.parse(JSON.stringify(summary).replace(/(?<=[" ])(?:[\w-]+\/)+(?=[\w-]+\.[a-z]+)/g, ""));
+/** The two differ in the folders that their files lie in, and in the time that a comparison of methods measures. */
+const comparable = (summary: Summary) =>
+  JSON.parse(
+    JSON.stringify(summary, (key, value) => (key === "seconds" ? 0 : value)).replace(
+      /(?<=[" ])(?:[\w-]+\/)+(?=[\w-]+\.[a-z]+)/g,
+      "",
+    ),
+  );
 
 test.each(listWorkflows().map(({ name }) => name))(
   "%s gives the same summary over HTTP as on the command line",
   async (name) => {
     const expected =
       shown.find(({ analysis }) => analysis === name) ?? fromCommandLine(...name.split(" "), ...MORE[name]);
-    expect(withoutFolders(await overHttp(expected))).toEqual(withoutFolders(expected));
+    expect(comparable(await overHttp(expected))).toEqual(comparable(expected));
   },
 );

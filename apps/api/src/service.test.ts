@@ -97,12 +97,7 @@ describe("data sets", () => {
 
   test("a file that is no data is named, without the server's paths", async () => {
     const id = await client.upload("page.nc", "<!DOCTYPE html><html><body>404</body></html>");
-    await expectProblem(
-      client.fetch(`/v1/datasets/${id}/inspect`),
-      422,
-      "FORMAT_UNSUPPORTED",
-      /^page\.nc .*(HTML|web page)/,
-    );
+    await expectProblem(client.fetch(`/v1/datasets/${id}/inspect`), 422, "FILE_DAMAGED", /^page\.nc .*(HTML|web page)/);
   });
 });
 

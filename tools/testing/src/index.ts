@@ -4,3 +4,4 @@ export { describeIf, describeWithData, readReference, sharedPath } from "./share
 export { runCommand, startRedis, startServe, startWorker, stopAll, until, type Started } from "./processes";
 export { ServiceClient } from "./service-client";
 export { chromiumPath, launchBrowser, misplacedLabels, openPage, type WatchedPage } from "./browser";
+export { appliedResults } from "./stored-models";

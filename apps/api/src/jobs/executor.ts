@@ -136,7 +136,7 @@ export class Executor {
 }
 
 async function linkInputs(inputs: string, folder: string): Promise<void> {
-  const names = await readdir(inputs);
+  const names = (await readdir(inputs).catch(absent)) ?? [];
   await mkdir(folder, { recursive: true });
   for (const name of names) await linkOrCopy(join(inputs, name), join(folder, name));
 }

@@ -52,7 +52,8 @@ export function consumeRedisQueue(
   handle: (id: string) => Promise<void>,
   log: Logger,
 ): () => Promise<void> {
-  const options = { connection: connectionTo(url), concurrency, lockDuration: 10_000, stalledInterval: 3000 };
+  // Short locks are safe: a job that is offered twice is still started only once.
+  const options = { connection: connectionTo(url), concurrency, lockDuration: 4000, stalledInterval: 1000 };
   const worker = new Worker(queueName(storeId), (job) => handle(job.id ?? ""), options);
   worker.on("error", outageLogger(log));
   return () => worker.close(true);

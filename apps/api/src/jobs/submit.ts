@@ -44,7 +44,9 @@ async function submit(store: Store, queue: JobQueue, maxQueue: number, submissio
   const { workflow, isBatch, report, idempotencyKey } = submission;
   const schema = clientSchema(workflow);
   const each = submission.each.map((options) => parseOptions(schema, options));
-  const fingerprint = sha256(JSON.stringify([workflow.name, each, isBatch, report]));
+  // Of what the client sent: the defaults may differ in a later version, which must still know a repeat.
+  const sent = submission.each.map((options) => Object.entries(options).sort(([a], [b]) => (a < b ? -1 : 1)));
+  const fingerprint = sha256(JSON.stringify([workflow.name, sent, isBatch, report]));
   const keyPath = idempotencyKey === undefined ? undefined : store.path("keys", sha256(idempotencyKey));
   const earlier = keyPath === undefined ? undefined : await readJson<Receipt>(keyPath);
   if (earlier && earlier.fingerprint !== fingerprint) {

@@ -1,4 +1,4 @@
-import { readdir, rename, rm, writeFile } from "node:fs/promises";
+import { mkdir, readdir, rename, rm, writeFile } from "node:fs/promises";
 import { hostname } from "node:os";
 import type { Progress } from "@climodes/core";
 import { absent, readJson } from "./disk";
@@ -36,6 +36,8 @@ export function isAlive({ host, pid, heartbeat }: Attempt): boolean {
 
 /** Undefined where another worker took this number first. */
 export async function startAttempt(store: Store, id: string, number: number): Promise<Attempt | undefined> {
+  // It may exist already, or the job may be gone. The next step finds out.
+  await mkdir(store.path("jobs", id, "attempts")).catch(() => undefined);
   const attempt = {
     number,
     host: hostname(),

@@ -15,7 +15,7 @@ export interface JobInput {
 /** The job takes its own links to its inputs, so deleting a data set afterwards does it no harm. */
 export function createJob(store: Store, request: JobRequest, inputs: readonly JobInput[]): Promise<void> {
   return store.staging(async (staged) => {
-    for (const folder of ["inputs", "attempts"]) await mkdir(join(staged, folder), { recursive: true });
+    await mkdir(join(staged, "inputs"), { recursive: true });
     for (const { path, name } of inputs) await linkOrCopy(path, join(staged, "inputs", name));
     await writeJson(join(staged, "job.json"), request);
     // The marker comes first: a job without one would never run.
@@ -94,6 +94,6 @@ export async function finishJob(
 
 /** Drops what only an unfinished job needs. */
 export async function retireJob(store: Store, id: string): Promise<void> {
-  for (const folder of ["inputs", "work"]) await store.remove(store.path("jobs", id, folder));
+  for (const folder of ["inputs", "work", "attempts"]) await store.remove(store.path("jobs", id, folder));
   await rm(store.path("pending", id), { force: true });
 }
