@@ -56,6 +56,7 @@ export function findAxis(variable: Pick<Variable, "coords">, kind: AxisKind): Ax
   return best;
 }
 
+/** As `findAxis`, but a variable without the axis is an error. */
 export function requireAxis(variable: Variable, kind: AxisKind): Axis {
   const axis = findAxis(variable, kind);
   if (axis) return axis;
@@ -68,6 +69,7 @@ export function findTimeAxis(variable: Pick<Variable, "coords">): (Axis & TimeAx
   return axis?.calendar && axis.dims.length === 1 ? { ...axis, calendar: axis.calendar } : undefined;
 }
 
+/** As `findTimeAxis`, but a variable without dates is an error. */
 export function requireTimeAxis(variable: Variable): Axis & TimeAxis {
   const axis = findTimeAxis(variable);
   if (axis) return axis;

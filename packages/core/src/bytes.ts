@@ -14,6 +14,7 @@ export interface ByteSource {
 
 export type Bytes = ByteSource | Uint8Array | ArrayBuffer | Blob;
 
+/** One way to read bytes of any kind. `name` stands for them in messages. */
 export function toByteSource(bytes: Bytes, name: string = "The data"): ByteSource {
   if ("read" in bytes) return bytes;
   if (bytes instanceof Blob) {

@@ -8,6 +8,7 @@ export interface Dataset {
   readonly attrs: Attributes;
 }
 
+/** The Field of that name, or an error that names those that there are. */
 export function getField(dataset: Dataset, name: string): Field {
   return findByName(dataset.fields, name, "The data set");
 }

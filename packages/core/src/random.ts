@@ -1,5 +1,6 @@
 import { checkInteger } from "./checks";
 
+/** The seed where none is given, so that a run repeats. */
 export const DEFAULT_SEED = 1;
 
 export interface Random {

@@ -33,6 +33,7 @@ export interface SelectionPlan {
 /** Coordinates are often stored as Float32, where 0.1 is not 0.1. */
 const DEGREE_TOLERANCE = 1e-4;
 
+/** The part of a Field within a selection, with its coordinates cut to match. */
 export function select(field: Field, selection: Selection): Field {
   const { picks, variable } = planSelection(field, selection);
   return { ...variable, data: takeValues(field.data, field.dims, field.shape, picks) };

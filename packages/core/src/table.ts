@@ -17,6 +17,7 @@ export interface Table {
   readonly attrs?: Attributes;
 }
 
+/** A Table from named columns of one length, each of numbers or of text. */
 export function createTable(
   columns: Readonly<Record<string, ArrayLike<number> | readonly string[]>>,
   time?: TimeAxis,
@@ -37,6 +38,7 @@ export function createTable(
   return table;
 }
 
+/** 0 for a table with neither columns nor dates. */
 export function rowCount(table: Table): number {
   return (table.time ?? table.columns[0])?.values.length ?? 0;
 }

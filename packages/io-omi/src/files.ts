@@ -52,15 +52,18 @@ export async function readPcs(path: string, { name = path }: NameOption = {}): P
   return parsePcs(await readText(path), { name });
 }
 
+/** Writes PCs as the text file of mjoindices, or in NOAA's layout, whole or not at all. */
 export async function writePcs(path: string, pcs: PcSeries, options: LayoutOption = {}): Promise<void> {
   const text = isNoaa(options) ? formatNoaaIndex(pcs) : formatPcs(pcs);
   await writeWhole(path, (temporary) => writeFile(temporary, text));
 }
 
+/** Reads OLR from the .npz file of mjoindices. */
 export async function readOlrNpz(path: string, { name = path }: NameOption = {}): Promise<Field> {
   return parseOlrNpz(await reading(path, readFile(path)), { name });
 }
 
+/** Writes OLR as the .npz file of mjoindices, whole or not at all. */
 export async function writeOlrNpz(path: string, olr: Field): Promise<void> {
   await writeWhole(path, (temporary) => writeFile(temporary, formatOlrNpz(olr)));
 }

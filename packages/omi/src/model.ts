@@ -58,6 +58,7 @@ export function omiModelToDataset(model: OmiModel): Dataset {
   };
 }
 
+/** The model that `omiModelToDataset` stored. */
 export function omiModelFromDataset(dataset: Dataset): OmiModel {
   const settings = modelOptions<OmiSettings>(dataset, KIND);
   const layouts = { eof1: "lat,lon", eof2: "lat,lon", eigenvalue: "mode", total_variance: "", observations: "" };

@@ -2,10 +2,12 @@ import { ClimodesError, listNames } from "@climodes/core";
 import { analyses } from "./generated/analyses";
 import type { ModelHandler, Workflow } from "./workflow";
 
+/** Every workflow, with its schema. The code that runs one is loaded only when it runs. */
 export function listWorkflows(): Workflow[] {
   return analyses.flatMap((analysis) => analysis.workflows);
 }
 
+/** The workflow of that name, or an error that lists the names. */
 export function findWorkflow(name: string): Workflow {
   const workflows = listWorkflows();
   const workflow = workflows.find((candidate) => candidate.name === name);

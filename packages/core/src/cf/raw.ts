@@ -50,6 +50,7 @@ export interface RawDataset {
   close?(): Promise<void>;
 }
 
+/** A buffer that grows on demand. Each request reuses the memory of the one before. */
 export function createScratch(): Scratch {
   let memory = new Uint8Array(0);
   return (bytes) => {

@@ -49,6 +49,7 @@ export function daysInMonth(year: number, month: number, calendar: Calendar): nu
   return daysBeforeMonth(year, month + 1, calendar) - daysBeforeMonth(year, month, calendar);
 }
 
+/** On the standard calendar 1582 has 355. */
 export function daysInYear(year: number, calendar: Calendar): number {
   return dayNumber({ year: year + 1, month: 1, day: 1 }, calendar) - dayNumber({ year, month: 1, day: 1 }, calendar);
 }

@@ -15,6 +15,7 @@ export interface TimeAxis {
   readonly calendar: Calendar;
 }
 
+/** The date and time of day of `time`, which is in seconds since 1970-01-01 on that calendar. */
 export function dateOf(time: number, calendar: Calendar): CalendarDate {
   const days = Math.floor(time / SECONDS_PER_DAY);
   const seconds = time - days * SECONDS_PER_DAY;

@@ -29,6 +29,7 @@ export function copulaToDataset(fit: CopulaFit): Dataset {
   };
 }
 
+/** The fit that `copulaToDataset` stored. */
 export function copulaFromDataset(dataset: Dataset): CopulaFit {
   const { family, method, candidates } = modelOptions<StoredOptions>(dataset, KIND);
   const names = ["parameter", "parameter_error", "log_likelihood", "aic", "kendall_tau", "spearman"];

@@ -44,6 +44,7 @@ export function extremesToDataset(fit: ExtremesFit, { units }: { readonly units?
   };
 }
 
+/** The fit that `extremesToDataset` stored. */
 export function extremesFromDataset(dataset: Dataset): ExtremesFit {
   const { distribution, method, minima, fixed, dropped } = modelOptions<StoredOptions>(dataset, KIND);
   const peaks = isForPeaks(checkChoice("The model's distribution", distribution, DISTRIBUTIONS));

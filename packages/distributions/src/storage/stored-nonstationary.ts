@@ -55,6 +55,7 @@ export function nonstationaryToDataset(fit: NonstationaryFit, { units }: { reado
   };
 }
 
+/** The fit that `nonstationaryToDataset` stored. */
 export function nonstationaryFromDataset(dataset: Dataset): NonstationaryFit {
   const { covariates: names, ...options } = modelOptions<StoredOptions>(dataset, KIND);
   const sample = storedValues(dataset, "sample");

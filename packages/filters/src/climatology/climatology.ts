@@ -33,6 +33,7 @@ export function climatologyToField({ kind, values, months }: Climatology, name: 
   };
 }
 
+/** The climatology that `climatologyToField` stored. */
 export function climatologyFromField(field: Field): Climatology {
   const kind = CLIMATOLOGY_KINDS.find((candidate) => candidate === field.attrs.climatology_kind);
   const months = textAttribute(field.attrs, "climatology_months")?.split(" ").map(Number);

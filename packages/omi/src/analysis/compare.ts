@@ -45,6 +45,7 @@ export function isOlrClose(first: Olr, second: Olr, tolerance: Tolerance = {}): 
   );
 }
 
+/** How closely two sets of EOFs on one grid agree, day by day. */
 export function compareEofs(first: OmiEofs, second: OmiEofs, tolerance: Tolerance = {}): EofComparison {
   if (!isSameGrid(first, second)) {
     const message = `The two sets of EOFs lie on different grids (${describeGrid(first)}; ${describeGrid(second)}). Crop them with --lat, or compare their indices instead.`;

@@ -69,6 +69,13 @@ describe("the grid", () => {
       { absolute: 1e-10 },
     );
   });
+
+  test("gives way to another, in plain arrays", () => {
+    const plane = field((_, lat, lon) => 200 + lat + lon / 10, { count: 1 });
+    expectClose(interpolateOlr(plane, { lat: [-1, 2], lon: [11, 22] }).data, [200.1, 201.2, 203.1, 204.2], {
+      absolute: 1e-10,
+    });
+  });
 });
 
 describe("steps within a day", () => {

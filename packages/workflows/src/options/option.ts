@@ -51,6 +51,7 @@ export function aboutReading<Shape extends Record<string, z.ZodOptional<z.ZodTyp
   return shape;
 }
 
+/** Each option of a schema as plain data, for help texts, parsers and references. */
 export function describeOptions(schema: z.ZodObject): OptionInfo[] {
   const options = Object.entries(schema.shape as Record<string, z.ZodType>).map(([name, outer]) => {
     let inner = outer;

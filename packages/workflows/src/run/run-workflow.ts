@@ -8,6 +8,7 @@ import type { DisplayTable, Outcome, OutputFiles, RunContext, Workflow } from ".
 import { checkKeepsInputs, openRun } from "./context";
 import { commandLine, publicOptions, recordInput, type RunRecord } from "./record";
 
+/** The release of climodes, as every run records it. */
 export const version: string = manifest.version;
 
 export interface RunSettings extends ProgressOptions {
