@@ -1,9 +1,10 @@
 import { decodeText, RAW_ARRAYS, type NumberType } from "@climodes/core";
 import type { Cursor } from "./cursor";
 import type { HeapReader } from "./global-heap";
+import { parseNarrowing, type WordDecoder } from "./narrow-numbers";
 
 export type Datatype = { readonly size: number } & (
-  | { readonly kind: "number"; readonly type: NumberType; readonly bigEndian: boolean }
+  | { readonly kind: "number"; readonly type: NumberType; readonly bigEndian: boolean; readonly narrow?: WordDecoder }
   /** Text of fixed length, text in the heap, lists of objects' addresses in the heap, and all else. */
   | { readonly kind: "text" | "heapText" | "references" | "other" }
 );
@@ -22,7 +23,8 @@ export function parseDatatype(cursor: Cursor): Datatype {
   const family = kind === CLASS.float ? "float" : `${bits & 8 ? "" : "u"}int`;
   const type = `${family}${8 * size}`;
   if (kind > CLASS.float || !(type in RAW_ARRAYS)) return { kind: "other", size };
-  return { kind: "number", type: type as NumberType, bigEndian: (bits & 1) === 1, size };
+  const narrow = parseNarrowing(cursor, type as NumberType, size, (bits >> 8) & 255);
+  return { kind: "number", type: type as NumberType, bigEndian: (bits & 1) === 1, size, narrow };
 }
 
 /** A scalar has no dimensions, and a space with no values at all the shape [0]. */

@@ -3,12 +3,14 @@ import {
   type Attributes,
   type ByteSource,
   type RawDataset,
+  type RawNumbers,
   type RawType,
   type RawVariable,
 } from "@climodes/core";
 import { damaged } from "../damaged";
 import { decodeTexts, type Datatype } from "../hdf5/datatype";
 import { createHeapReader } from "../hdf5/global-heap";
+import { widen } from "../hdf5/narrow-numbers";
 import { readObjects, type Hdf5Dataset } from "../hdf5/objects";
 import { readSuperblock } from "../hdf5/superblock";
 import { boxReader } from "../hdf5/values";
@@ -60,10 +62,15 @@ export async function openNetcdf4(source: ByteSource, base: number, runtime: Run
       attrs: { ...visible(dataset.attrs), ...(group && { group }) },
       attributeTypes: dataset.attributeTypes,
       chunks: "chunks" in dataset.layout ? dataset.layout.chunks : undefined,
-      read: reader(dataset, shape),
+      read: widening(reader(dataset, shape), dataset.datatype),
     };
   });
   return { name: source.name, format: "netcdf4", attrs: visible(attrs), variables, close: library.close };
+}
+
+function widening(read: RawVariable["read"], datatype: Datatype): RawVariable["read"] {
+  const decode = datatype.kind === "number" && datatype.narrow;
+  return decode ? async (...box) => widen((await read(...box)) as RawNumbers, decode) : read;
 }
 
 /** Undefined for compound and other types that hold neither numbers nor text. */
