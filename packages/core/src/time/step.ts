@@ -7,9 +7,9 @@ export interface TimeStep {
   readonly size: number;
 }
 
-/** The commonest distance between neighbouring times, or undefined where there are not two distinct times. */
+/** The commonest distance between neighbouring times, in any order; undefined without two distinct times. */
 export function timeStep(axis: TimeAxis): TimeStep | undefined {
-  const seconds = commonestDifference(axis.values);
+  const seconds = commonestDifference(ascending(axis.values));
   if (seconds === undefined) return undefined;
   const months = seconds / (30.44 * SECONDS_PER_DAY);
   const isMonths = months > 0.9 && Math.abs(months - Math.round(months)) < 0.09 + 0.015 * months;
@@ -34,10 +34,15 @@ export function describeStep({ unit, size }: TimeStep): string {
   return counted(Number.isInteger(size) ? size / length : Number(size.toPrecision(6)), word);
 }
 
+function ascending(values: Float64Array): Float64Array {
+  for (let i = 1; i < values.length; i++) if (values[i] < values[i - 1]) return values.slice().sort();
+  return values;
+}
+
 function commonestDifference(values: Float64Array): number | undefined {
   const counts = new Map<number, number>();
   for (let i = 1; i < values.length; i++) {
-    const difference = Math.abs(values[i] - values[i - 1]);
+    const difference = values[i] - values[i - 1];
     if (difference > 0) counts.set(difference, (counts.get(difference) ?? 0) + 1);
   }
   return [...counts].sort(([sizeA, countA], [sizeB, countB]) => countB - countA || sizeA - sizeB)[0]?.[0];

@@ -106,3 +106,15 @@ describe("calendars", () => {
     });
   });
 });
+
+test("the time step does not depend on the order of the times", () => {
+  const days = Array.from({ length: 30 }, (_, day) => 86400 * day);
+  fc.assert(
+    fc.property(fc.shuffledSubarray(days, { minLength: days.length }), (shuffled) => {
+      const axis = { values: Float64Array.from(shuffled), calendar: "standard" } as const;
+      expect(timeStep(axis)).toEqual({ unit: "second", size: 86400 });
+      expect([...axis.values]).toEqual(shuffled);
+    }),
+    { seed: 1 },
+  );
+});
