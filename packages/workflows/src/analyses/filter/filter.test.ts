@@ -88,3 +88,19 @@ describeIf(hasOracle, "CDO or the public data is absent", "against CDO on real d
     expectClose((await read(ours, name)).data, (await read(theirs, name)).data, { absolute });
   });
 });
+
+it("filters a table that has its newest row first", async () => {
+  const [input, to] = ["levels.csv", "smooth.csv"].map((name) => join(temporaryFolder(), name));
+  writeFileSync(input, "date,level\n2001-01-04,12\n2001-01-03,6\n2001-01-02,3\n2001-01-01,0\n");
+  await runWorkflow("filter", { files: [input], runningMean: 3, to });
+  expect(readFileSync(to, "utf8").split(/\r?\n/).slice(2, 4)).toEqual(["2001-01-02,3", "2001-01-03,7"]);
+});
+
+it("warns that directions are averaged as plain numbers", async () => {
+  const input = join(temporaryFolder(), "buoy.csv");
+  writeFileSync(input, "date,dir,rain\n2001-01-01,359,359\n2001-01-02,1,1\n");
+  const warningsOn = async (name: string) =>
+    (await runWorkflow("filter", { files: [input], var: [name], resample: "2D" })).summary.warnings;
+  expect(await warningsOn("dir")).toEqual([expect.stringMatching(/dir looks like a direction/)]);
+  expect(await warningsOn("rain")).toEqual([]);
+});

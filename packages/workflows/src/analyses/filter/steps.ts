@@ -1,4 +1,4 @@
-import { findTimeAxis, formatDate, select, type Field } from "@climodes/core";
+import { findTimeAxis, formatDate, select, take, textAttribute, type Field } from "@climodes/core";
 import { detrend, fillGaps, fitClimatology, loadRegion, maskField, regrid, resample } from "@climodes/filters";
 import { runningMean, subtractClimatology, wheelerKiladisSpectrum } from "@climodes/filters";
 import type { Climatology, IncompletePeriod, WheelerKiladisSpectrum } from "@climodes/filters";
@@ -32,9 +32,16 @@ export async function filterField(field: Field, options: FilterOptions, context:
   };
   const progress = { onProgress: context.onProgress, signal: context.signal };
 
+  const sorted = sortedByTime(field);
+  if (sorted) advance(sorted, "sorting by time");
+  if (isDirection(field)) {
+    context.warn(
+      `${field.name} looks like a direction, but is filtered as a plain number: 359° and 1° average to 180°. Filter its eastward and northward components instead.`,
+    );
+  }
   if (options.regrid !== undefined) {
     const { regrid: step, regridMethod: method = "bilinear" } = options;
-    advance(regrid(field, { step, method, ...progress }), `${method} regridding to ${step}°`);
+    advance(regrid(work.after, { step, method, ...progress }), `${method} regridding to ${step}°`);
   }
   work.before = work.after;
   const region = options.mask === undefined ? undefined : await loadRegion(options.mask);
@@ -79,6 +86,25 @@ export async function filterField(field: Field, options: FilterOptions, context:
     before: select(work.before, { lon: options.lon }),
     after: select(work.after, { lon: options.lon }),
   };
+}
+
+/** Undefined where the times are in order already. */
+function sortedByTime(field: Field): Field | undefined {
+  const { dims, values } = findTimeAxis(field) ?? {};
+  if (dims?.length !== 1 || !values?.some((time, i) => time < values[i - 1])) return undefined;
+  return take(field, new Map([[dims[0], [...values.keys()].sort((a, b) => values[a] - values[b])]]));
+}
+
+/** By its name or units, and by values so far apart that the short way between them passes north. */
+function isDirection({ name, attrs, data }: Field): boolean {
+  const isNamedSo = /^(w?dir|dp|mwd)$|direction/i.test(name);
+  if (!isNamedSo && !/^(°|deg(rees?)?)[ _]?(t|true)?$/i.test(textAttribute(attrs, "units") ?? "")) return false;
+  let [lowest, highest] = [Infinity, -Infinity];
+  for (const value of data) {
+    if (value < lowest) lowest = value;
+    if (value > highest) highest = value;
+  }
+  return highest - lowest > 180 && highest - lowest <= 360;
 }
 
 function describeCycle({ kind, values }: Climatology): string {
