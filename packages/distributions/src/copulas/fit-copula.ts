@@ -115,8 +115,10 @@ function completePairs(
   ] as const) {
     const counts = new Map<number, number>();
     for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
-    if (counts.size === 1)
-      throw new ClimodesError("INVALID_DATA", `The ${name} variable is ${values[0]} throughout, so it has no ranks.`);
+    if (counts.size === 1) {
+      const message = `The ${name} variable is ${values[0]} throughout, so it has no ranks. Choose one that varies.`;
+      throw new ClimodesError("INVALID_DATA", message);
+    }
     const [value, count] = [...counts].reduce((most, entry) => (entry[1] > most[1] ? entry : most));
     if (count > values.length / 4)
       warnings.push(

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { modelKind, readDataset, tableToDataset } from "@climodes/core";
+import { createField, modelKind, readDataset, tableToDataset } from "@climodes/core";
 import { gev, type ReturnLevel } from "@climodes/distributions";
 import { renderSvg } from "@climodes/plotting";
 import { expectClose, failure, temporaryFolder } from "@climodes/testing";
@@ -148,4 +148,30 @@ test("a saved copula gives its own levels their joint periods", async () => {
   expect(applied.warnings).toEqual([expect.stringMatching(/lower limits/)]);
   expect(readFileSync(path("out/simulated.csv"), "utf8").trim().split("\n")).toHaveLength(21);
   expect((await figures()).join()).not.toMatch(/NaN|Infinity/);
+});
+
+test("a copula takes an array of two columns, and says what to do about a constant one", async () => {
+  const { write, run } = workspace();
+  const pairs = (second: (row: number) => number) => {
+    const data = Array.from({ length: 20 }, (_, row) => [row, second(row)]).flat();
+    return { fields: [createField({ name: "data", dims: ["row", "column"], shape: [20, 2], data })], attrs: {} };
+  };
+  // Swapping neighbours makes 10 of the 190 pairs of rows discordant.
+  const files = [
+    await write(
+      "pairs.npy",
+      pairs((row) => row ^ 1),
+    ),
+  ];
+  expect((await run("extremes copula", { files, family: "frank" })).kendallTau).toBeCloseTo(170 / 190, 12);
+  await expect(
+    run("extremes copula", {
+      files: [
+        await write(
+          "flat.npy",
+          pairs(() => 1),
+        ),
+      ],
+    }),
+  ).rejects.toThrow(failure("INVALID_DATA", /no ranks. Choose one that varies/));
 });

@@ -1,9 +1,9 @@
-import { ClimodesError, listNames } from "@climodes/core";
+import { ClimodesError, findTimeDimension, listNames, squeeze, take, type Field } from "@climodes/core";
 import { blockMaxima, peaksOverThreshold, type Extremes } from "@climodes/distributions";
 import type { InputSource } from "../../../input/open";
-import type { Choice } from "../../../input/read";
+import { readField, type Choice } from "../../../input/read";
 import type { OptionsOf } from "../../../workflow";
-import { readSeries, type NamedSeries } from "../read-series";
+import { readSeries, seriesOf, type NamedSeries } from "../read-series";
 import type { copulaSchema } from "../schemas";
 
 export interface Events {
@@ -21,6 +21,8 @@ export async function readPair(source: InputSource, choice: Choice): Promise<[Na
   const names =
     choice.var ??
     source.variables.filter(({ dims, attrs }) => dims.length > 0 && !attrs.date_part).map(({ name }) => name);
+  const columns = names.length === 1 && twoColumns(await readField(source, { ...choice, var: names }));
+  if (columns) return columns;
   if (names.length !== 2) {
     const cause = choice.var ? `--var names ${names.length}` : `${source.name} has ${names.length}`;
     throw new ClimodesError(
@@ -32,6 +34,16 @@ export async function readPair(source: InputSource, choice: Choice): Promise<[Na
     await readSeries(source, { ...choice, var: [names[0]] }),
     await readSeries(source, { ...choice, var: [names[1]] }),
   ];
+}
+
+/** An array of rows × 2, or one variable at two stations, as NAME[0] and NAME[1]. */
+function twoColumns(given: Field): [NamedSeries, NamedSeries] | undefined {
+  const field = squeeze(given);
+  const across = field.dims.find((dim, axis) => field.shape[axis] === 2 && dim !== findTimeDimension(field));
+  if (field.dims.length !== 2 || across === undefined) return undefined;
+  const column = (j: number): NamedSeries =>
+    seriesOf({ ...take(field, new Map([[across, [j]]])), name: `${field.name}[${j}]` });
+  return [column(0), column(1)];
 }
 
 /** The pairs to fit: all rows, or those in which the first variable has a peak or a block's maximum. */
