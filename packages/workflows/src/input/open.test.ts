@@ -219,3 +219,14 @@ describeIf(!!findProgram("zip"), "zip is not installed", "a zip from a download 
     await expect(open(path)).rejects.toEqual(failure("FILE_DAMAGED", /invalid relative path/));
   });
 });
+
+it("warns of a grid saved as rows, and not of a track", async () => {
+  const warningsOn = async (days: number[]) => {
+    const [path, warnings] = [join(temporaryFolder(), "rows.csv"), [] as string[]];
+    writeFileSync(path, ["time,lat,t", ...days.map((day, i) => `2000-01-0${day},${10 * (i % 2)},${i}`)].join("\n"));
+    await (await openInputs([path], {}, { warn: (warning) => warnings.push(warning), onFile() {} })).close();
+    return warnings;
+  };
+  expect(await warningsOn([1, 1, 2, 2])).toEqual([expect.stringMatching(/several places at each time/)]);
+  expect(await warningsOn([1, 2, 3, 4])).toEqual([]);
+});

@@ -50,6 +50,7 @@ export async function openInputs(
     }
     const whole =
       sources.length === 1 ? sources[0] : await (await import("./join/sources")).joinSources(sources, hooks);
+    doubtsAboutTable(whole).forEach((warning) => hooks.warn(warning));
     return {
       ...whole,
       read: (name, selection) => whole.read(name, selection),
@@ -59,4 +60,16 @@ export async function openInputs(
     await close();
     throw cause;
   }
+}
+
+/** A grid saved with one row for each cell would pass for a single long series. */
+function doubtsAboutTable({ name, table }: InputSource): string[] {
+  const varies = (spelling: RegExp): boolean =>
+    table?.columns.some(({ name, values }) => spelling.test(name) && new Set<unknown>(values).size > 1) ?? false;
+  const times = table?.time?.values;
+  if (!times || !(varies(/^lat(itude)?$/i) || varies(/^lon(gitude)?$/i))) return [];
+  if (new Set(times).size > times.length / 2) return [];
+  return [
+    `${name} has rows for several places at each time, and each column is read as one series, not as a grid. For maps, use a gridded file or give each place a column.`,
+  ];
 }
