@@ -1,6 +1,7 @@
 import { checkChoice, ClimodesError, findAxis, requireAxis, sizeOf } from "@climodes/core";
 import type { Axis, Field, Variable } from "@climodes/core";
 import { matchGrid, spread } from "../data/match-grid";
+import { curvilinearAreas } from "./curvilinear-areas";
 
 type NestedNumbers = ArrayLike<number> | readonly NestedNumbers[];
 
@@ -40,8 +41,14 @@ export function weightsOn(grid: Variable, weights: Weights): Float64Array {
 
 function byArea(grid: Variable, lat: Axis): Float64Array {
   const lon = requireAxis(grid, "lon");
+  const lengths = lat.dims.map((dim) => grid.shape[grid.dims.indexOf(dim)]);
+  if (lengths.length === 2 && Math.min(...lengths) > 1 && String(lat.dims) === String(lon.dims)) {
+    const areas = curvilinearAreas(lat, lon, lengths[1]);
+    const total = areas.reduce((a, b) => a + b);
+    return spread({ dims: lat.dims, values: areas.map((area) => Math.sqrt(area / total)) }, grid);
+  }
   if (lat.dims.length > 1 || lon.dims.length > 1 || (lat.dims.length === 1 && lat.dims[0] === lon.dims[0])) {
-    const message = `${grid.name} is not on a latitude-longitude grid, so its cells' areas are unknown. Give their square roots with --weights FILE.`;
+    const message = `${grid.name} is not on a latitude-longitude grid, so its cells' areas are unknown. Give their square roots with --weights FILE, or first run convert --regrid.`;
     throw new ClimodesError("GRID_MISMATCH", message);
   }
   const sine = (degrees: number): number => Math.sin(Math.max(-90, Math.min(90, degrees)) * RADIANS);
