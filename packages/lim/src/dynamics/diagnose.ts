@@ -48,7 +48,7 @@ export function diagnose(systems: readonly Dynamics[]): string[] {
     const months = found.flatMap((fault, i) => (fault ? [String(i + 1)] : []));
     if (months.length === 0) return [];
     const subject = systems.length === 1 ? "The model" : `The model of month ${months[0]}`;
-    const others = months.length > 1 ? `; so, more or less, have those of ${listNames(months.slice(1))}` : "";
+    const others = months.length > 1 ? `. The same fault is in the months ${listNames(months.slice(1))}` : "";
     return [`${subject} has ${found.find(Boolean)}${others}. ${advice}`];
   });
 }

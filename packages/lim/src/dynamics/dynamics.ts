@@ -1,5 +1,6 @@
 import { checkInteger, ClimodesError, createRandom } from "@climodes/core";
 import { identity, matrixExponential, multiply, multiplyVector, rowOf, svd, type Matrix } from "@climodes/linalg";
+import type { GeneralEigen } from "@climodes/linalg";
 import { remember } from "../remember";
 import { plusTranspose, propagate, standardising, weightedSum, type Term } from "./matrices";
 import { modesOf, type Mode } from "./modes";
@@ -55,7 +56,8 @@ export interface Dynamics extends Operators {
   simulate(options: { readonly steps: number; readonly seed?: number; readonly initial?: ArrayLike<number> }): Matrix;
 }
 
-export function createDynamics(operators: Operators): Dynamics {
+/** `eigen` is that of G for standardised states, where it is already known. */
+export function createDynamics(operators: Operators, eigen?: GeneralEigen): Dynamics {
   const { C0 } = operators;
   const at = propagatorsOf(operators);
   const byLeads = (compute: (leads: readonly number[]) => Matrix): ((lead: Lead) => Matrix) =>
@@ -72,7 +74,7 @@ export function createDynamics(operators: Operators): Dynamics {
     const terms = [...counts].map(([apart, count]): Term => [apart === 0 ? count / 2 : count, at(apart)]);
     return plusTranspose(multiply(weightedSum(terms), C0), 1 / leads.length ** 2);
   });
-  const modes = remember<void, Mode[]>(() => modesOf(operators));
+  const modes = remember<void, Mode[]>(() => modesOf(operators, eigen));
 
   const dynamics: Dynamics = {
     ...operators,

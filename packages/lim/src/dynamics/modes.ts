@@ -1,4 +1,4 @@
-import { generalEigen, rowOf } from "@climodes/linalg";
+import { generalEigen, rowOf, type GeneralEigen } from "@climodes/linalg";
 import type { Operators } from "./dynamics";
 import { run, standardising } from "./matrices";
 
@@ -16,9 +16,9 @@ export interface Mode {
 }
 
 /** Slowest first. */
-export function modesOf({ G, C0, tau }: Operators): Mode[] {
+export function modesOf({ G, C0, tau }: Operators, eigen?: GeneralEigen): Mode[] {
   const units = standardising(C0);
-  const { real, imaginary, vectorsReal, vectorsImaginary } = generalEigen(units.operator(G));
+  const { real, imaginary, vectorsReal, vectorsImaginary } = eigen ?? generalEigen(units.operator(G));
   const size = (i: number): number => Math.hypot(real[i], imaginary[i]);
   const kept = run(0, real.length).filter((i) => imaginary[i] >= 0);
   return kept

@@ -1,8 +1,8 @@
 import { createField, dateOf } from "@climodes/core";
 import { addClimatology, type Climatology } from "@climodes/filters";
-import { identity, toMatrix, zeros, type InputMatrix, type Matrix } from "@climodes/linalg";
+import { identity, toMatrix, zeros, type Matrix } from "@climodes/linalg";
 import { mapElements, pickColumns, run } from "../dynamics/matrices";
-import { smooth, type Spans } from "../kernels/smooth";
+import { smooth, type Destination, type Moments, type Spans } from "../kernels/smooth";
 import type { Clock, Dates } from "../time/dates";
 import type { RawRecord } from "./record";
 
@@ -16,16 +16,15 @@ export interface Baseline {
 }
 
 /**
- * Writes the smoothed anomalies at the cells into `target`, from `firstColumn` on. Every step is linear, so the
+ * Writes the smoothed anomalies at the cells, and returns their moments. Every step is linear, so the
  * climatology's few terms are smoothed apart from the data, and subtracted last.
  */
 export function writeAnomalies(
   record: RawRecord,
   { cells, climatology, mean }: Baseline,
   spans: Spans,
-  target: InputMatrix,
-  firstColumn: number = 0,
-): void {
+  destination: Destination,
+): Moments[] {
   const terms = climatology?.values.shape[0] ?? 0;
   const design = mapElements(zeros(spans.first.length, terms + 1), (_, row, term) => Number(term === terms));
   const coefficients = zeros(terms + 1, cells.length);
@@ -35,9 +34,9 @@ export function writeAnomalies(
     coefficients.data.set(pickColumns(cycle, cells).data);
     const nothing = { design: zeros(design.rows, 1), coefficients: zeros(1, terms) };
     const source = termsAt(record.dates, climatology);
-    smooth({ source, cells: Int32Array.from(run(0, terms)), spans, ...nothing, target: design, firstColumn: 0 });
+    smooth(source, Int32Array.from(run(0, terms)), spans, nothing, { target: design });
   }
-  smooth({ source: record.values, cells, spans, design, coefficients, target, firstColumn });
+  return smooth(record.values, cells, spans, { design, coefficients }, destination);
 }
 
 /** A climatology that was fitted on some months holds in those alone. */

@@ -103,7 +103,7 @@ export function spansFor(
 export function anomaliesOf(record: RawRecord, component: Component, spans: DatedSpans, into: Workspace): InputMatrix {
   const single = record.values.cols > 1 && record.values.data instanceof Float32Array;
   const matrix = into(spans.first.length, component.cells.length, single);
-  writeAnomalies(record, component, spans, matrix);
+  writeAnomalies(record, component, spans, { target: matrix });
   return matrix;
 }
 

@@ -1,29 +1,5 @@
 import type { InputMatrix } from "@climodes/linalg";
 
-/** For each column, the count of its valid values, their sum and the sum of their squares. */
-export interface Moments {
-  readonly counts: Float64Array;
-  readonly sums: Float64Array;
-  readonly squares: Float64Array;
-}
-
-export function columnMoments(matrix: InputMatrix, rows: readonly number[]): Moments {
-  const [counts, sums, squares] = [rows.length, 0, 0].map((start) => new Float64Array(matrix.cols).fill(start));
-  const moments = { counts, sums, squares };
-  for (const row of rows) addRow(matrix, row, moments);
-  return moments;
-}
-
-function addRow({ data, cols }: InputMatrix, row: number, { counts, sums, squares }: Moments): void {
-  for (let j = 0, at = row * cols; j < cols; j++, at++) {
-    const value = data[at];
-    if (Number.isFinite(value)) {
-      sums[j] += value;
-      squares[j] += value * value;
-    } else counts[j]--;
-  }
-}
-
 /** Puts each column's substitute in its gaps, and counts them. */
 export function fillGaps({ data, rows, cols }: InputMatrix, substitutes: Float64Array): number {
   let filled = 0;

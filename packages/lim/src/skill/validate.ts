@@ -146,7 +146,7 @@ function skillMaps(place: Cells, sums: readonly Agreement[], targets: Targets, c
 function summarise(byFold: readonly (readonly string[])[]): string[] {
   const kinds = new Map<string, { first: string; count: number }>();
   for (const warning of byFold.flat()) {
-    const kind = warning.includes(". ") ? warning.slice(warning.indexOf(". ")) : warning.replace(/\d+/, "");
+    const kind = warning.includes(". ") ? warning.slice(warning.lastIndexOf(". ")) : warning.replace(/\d+/, "");
     kinds.set(kind, { first: kinds.get(kind)?.first ?? warning, count: (kinds.get(kind)?.count ?? 0) + 1 });
   }
   return [...kinds.values()].map(({ first, count }) => `In ${count} of ${byFold.length} folds, such as this: ${first}`);

@@ -1,7 +1,7 @@
 import { checkInteger, reportProgress, type ProgressOptions } from "@climodes/core";
 import type { Matrix } from "@climodes/linalg";
-import { createDynamics, type Dynamics } from "../dynamics/dynamics";
-import { fitOperators } from "../dynamics/fit";
+import type { Dynamics } from "../dynamics/dynamics";
+import { fitDynamics } from "../dynamics/fit";
 import { run, standardising, total, weightedSum } from "../dynamics/matrices";
 import type { ModelState } from "../model/state";
 import { checkPairs, fewestPairs, pairsOf } from "../time/pairs";
@@ -33,7 +33,7 @@ export function tauTest(model: ModelState, options: TauTestOptions): TauFit[] {
   return kept.map((pairs, i) => {
     reportProgress(options, "Testing the lags", i, kept.length);
     const { tau } = checkPairs(pairs, states.cols);
-    const dynamics = tau === own.tau ? own : createDynamics(fitOperators(states, pairs, stateNames));
+    const dynamics = tau === own.tau ? own : fitDynamics(states, pairs, stateNames);
     const change = weightedSum([
       [1, dynamics.L],
       [-1, own.L],

@@ -1,8 +1,8 @@
 import { ClimodesError, reportProgress, type ProgressOptions } from "@climodes/core";
 import { rowOf, zeros, type Matrix } from "@climodes/linalg";
 import { diagnose } from "../dynamics/diagnose";
-import { createDynamics, type Dynamics } from "../dynamics/dynamics";
-import { fitOperators } from "../dynamics/fit";
+import type { Dynamics } from "../dynamics/dynamics";
+import { fitDynamics } from "../dynamics/fit";
 import { run, total } from "../dynamics/matrices";
 import { holdsAt } from "../fields/anomalies";
 import { groupsOf, type Group } from "../fields/recipes";
@@ -124,6 +124,6 @@ function fitSystems(
     reportProgress(progress, "Fitting the dynamics", month, seasons.length);
     const where = month > 0 ? ` in the window of month ${month}` : "";
     const pairs = checkPairs(pairsOf(dates, settings.tau, season), states.cols, where);
-    return createDynamics(fitOperators(states, pairs, stateNames));
+    return fitDynamics(states, pairs, stateNames);
   });
 }

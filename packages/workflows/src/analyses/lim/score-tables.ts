@@ -11,7 +11,7 @@ export type Scored<Key extends string> = Scores<Key> & {
   readonly byWindow: Scores<Key>;
 };
 
-const MOST_ROWS = 36;
+const LEADS_SHOWN = 6;
 
 /** Every score, with one row for each variable and lead or window. */
 export function scoreFile<Key extends string>(scored: Scored<Key>, keys: readonly Key[]): Table {
@@ -34,7 +34,7 @@ export function scoreDisplay<Key extends string>(
 ): DisplayTable {
   const keys = Object.keys(headings) as Key[];
   const variables = Object.keys(scored[keys[0]]);
-  const places = spreadOut(scored.leads.length, Math.max(3, Math.min(7, Math.floor(MOST_ROWS / variables.length))));
+  const places = spreadOut(scored.leads.length, scored.windows.length > 0 ? 4 : LEADS_SHOWN);
   const rows = variables.flatMap((name) => [
     ...places.map((i) => [name, String(scored.leads[i]), ...keys.map((key) => scored[key][name][i])]),
     ...scored.windows.map((window, i) => [

@@ -70,7 +70,9 @@ export function forecastTables({ forecast, model }: Issue, byLead: Latest, byWin
     ...table("Teleconnection indices", (latest) =>
       Object.entries(latest.teleconnections).map(([name, { mean, spread }]) => [name, plusMinus(mean, spread)]),
     ),
-    ...table("Expected skill", (latest) => Object.entries(latest.expectedSkill)),
+    ...table("Expected skill", (latest) =>
+      Object.entries(latest.expectedSkill).map(([name, all]) => [name, all.map((skill) => skill.toFixed(2))]),
+    ),
   ];
 }
 

@@ -18,9 +18,10 @@ export function modelFigures(model: LimModel, fits?: readonly TauFit[], optimalL
   const growth = leads.map((lead) => dynamics.optimal(lead).growth);
   const lead = optimalLead ?? leads[growth.indexOf(Math.max(...growth.slice(1)), 1)];
   const { initial, final } = dynamics.optimal(lead);
+  const scale = typicalScale(dynamics, final);
   const optimal: Patterns = [
-    ["Optimal initial state", initial],
-    [`After ${duration(lead, step)}`, final],
+    ["Optimal initial state", initial.map((value) => scale * value)],
+    [`After ${duration(lead, step)}`, final.map((value) => scale * value)],
   ];
   const growthChart: ChartFigure = {
     kind: "chart",
@@ -56,12 +57,15 @@ export function modelFigures(model: LimModel, fits?: readonly TauFit[], optimalL
   ];
 }
 
+/** A mode has no size of its own. This factor gives its strongest state one standard deviation, and a positive sign. */
+function typicalScale({ C0 }: Dynamics, state: Float64Array): number {
+  const standardised = state.map((value, i) => value / Math.sqrt(C0.data[i * (C0.rows + 1)]));
+  return 1 / standardised.reduce((a, b) => (Math.abs(b) > Math.abs(a) ? b : a));
+}
+
 function modePatterns({ dynamics, step }: LimModel): Patterns {
-  const { data, rows } = dynamics.C0;
-  // An eigenvector has no size of its own, so each gets that of a typical state.
-  const typical = Math.sqrt(data.reduce((sum, value, i) => sum + (i % (rows + 1) === 0 ? value : 0), 0) / rows);
   const patterns = dynamics.modes().map(({ decay, period, nyquist, real, imaginary }, i): Patterns => {
-    const scale = typical / Math.hypot(...real);
+    const scale = typicalScale(dynamics, real);
     const peak = [`Mode ${i + 1}: decay ${duration(decay, step)}`, real.map((value) => scale * value)] as const;
     if (period === null || nyquist) return [peak];
     return [peak, [`Mode ${i + 1}, later: period ${duration(period, step)}`, imaginary.map((value) => -scale * value)]];

@@ -12,9 +12,9 @@ export type ValidateOptions = OptionsOf<typeof validateSchema>;
 
 const HEADINGS = {
   correlation: "correlation",
-  persistence: "of persistence",
+  persistence: "persistence",
   rmse: "RMSE",
-  persistenceRmse: "of persistence",
+  persistenceRmse: "its RMSE",
 } as const;
 
 export async function run(options: ValidateOptions, context: RunContext): Promise<Outcome> {
