@@ -6,7 +6,7 @@ const entry = Object.keys(manifest.exports)
   .filter((path) => path !== "./package.json")
   .map((path) => (path === "." ? "src/index.ts" : `src/${path.slice(2)}.ts`));
 
-/** The build of every library, run in the library's folder. */
+/** The build of every library, run in the library's folder. `tools/release` adds the declarations. */
 export default defineConfig({
   entry,
   format: ["esm", "cjs"],
@@ -17,6 +17,4 @@ export default defineConfig({
   removeNodeProtocol: false,
   clean: true,
   silent: true,
-  // Declarations take most of the build's time, and only packing needs them.
-  dts: process.env.CLIMODES_TYPES === "1",
 });

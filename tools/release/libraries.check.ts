@@ -4,11 +4,12 @@ import { join } from "node:path";
 import { runCommand } from "@climodes/testing";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { readManifest, ROOT, run, tool } from "../build/shell";
-import { apiReports, checkedIn } from "./api-report";
+import type { ApiReport } from "./declarations";
 import { installLibraries, LIBRARIES, packLibraries, tarballOf } from "./pack";
 
 const folder = mkdtempSync(join(tmpdir(), "climodes-release-"));
-beforeAll(() => packLibraries(folder));
+let reports: ApiReport[];
+beforeAll(async () => void (reports = await packLibraries(folder)));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const compile = (project: string, ...files: string[]) =>
@@ -52,7 +53,9 @@ describe.each(LIBRARIES)("@climodes/%s", (library) => {
   });
 
   test("its public API is the one that is checked in (npm run release:api)", () => {
-    for (const report of apiReports(library, folder)) expect(report.text).toBe(checkedIn(report));
+    const own = reports.filter((report) => report.library === library);
+    expect(own.length).toBeGreaterThan(0);
+    for (const { path, text } of own) expect(text).toBe(readFileSync(path, "utf8"));
   });
 });
 

@@ -2,14 +2,12 @@
 import { mkdirSync, mkdtempSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { apiReports } from "./api-report";
 import { buildLibraries, installLibraries, LIBRARIES, packLibraries } from "./pack";
 
 const scratch = mkdtempSync(join(tmpdir(), "climodes-release-"));
 
 async function writeApiReports(): Promise<void> {
-  await buildLibraries();
-  for (const { path, text } of LIBRARIES.flatMap((library) => apiReports(library, scratch))) {
+  for (const { path, text } of await buildLibraries()) {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, text);
   }

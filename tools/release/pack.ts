@@ -1,13 +1,13 @@
 import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { readManifest, ROOT, run, tool } from "../build/shell";
+import { writeDeclarations, type ApiReport } from "./declarations";
 
 export const LIBRARIES: readonly string[] = readdirSync(join(ROOT, "packages"));
 
-export function buildLibraries(): Promise<string> {
-  return run([tool("nx"), "run-many", "-t", "build", "--parallel=2", "--output-style=static"], ROOT, {
-    CLIMODES_TYPES: "1",
-  });
+export async function buildLibraries(): Promise<ApiReport[]> {
+  await run([tool("nx"), "run-many", "-t", "build", "--parallel=2", "--output-style=static"]);
+  return writeDeclarations(LIBRARIES);
 }
 
 export function tarballOf(library: string, folder: string): string {
@@ -18,10 +18,11 @@ export function tarballOf(library: string, folder: string): string {
 }
 
 /** Builds and packs every library. pnpm puts version ranges in place of `workspace:`. */
-export async function packLibraries(folder: string): Promise<void> {
-  await buildLibraries();
+export async function packLibraries(folder: string): Promise<ApiReport[]> {
+  const reports = await buildLibraries();
   const { packageManager } = readManifest<{ packageManager: string }>(ROOT);
   await run(["npx", "--yes", packageManager, "--filter", "./packages/*", "pack", "--pack-destination", folder]);
+  return reports;
 }
 
 /** Makes an empty project in `folder` and installs these libraries, with all of ours coming from the tarballs there. */

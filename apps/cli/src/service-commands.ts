@@ -1,25 +1,32 @@
 import type { ServerSettings, WorkerSettings } from "@climodes/api";
 import { ClimodesError } from "@climodes/core";
-import { configureCompute, describeOptions, optionKinds, parseOptions, settingsSchema } from "@climodes/workflows";
+import {
+  configureCompute,
+  describeOptions,
+  choiceOption,
+  integerOption,
+  textOption,
+  parseOptions,
+  settingsSchema,
+} from "@climodes/workflows";
 import type { Command } from "commander";
 import * as z from "zod";
 import { addExamples, addFlags, typedValues } from "./flags";
 import type { Terminal } from "./terminal";
 
-const { choice, integer, text } = optionKinds;
 const { threads, solver, plugin } = settingsSchema.shape;
 const RUNNER_COMMAND = "run-jobs";
 
 const workerSchema = z.strictObject({
-  dataDir: text("Where data sets, jobs and results are kept", "DIR").default("climodes-data"),
-  redis: text(
+  dataDir: textOption("Where data sets, jobs and results are kept", "DIR").default("climodes-data"),
+  redis: textOption(
     "Pass jobs through this Redis, from `serve` to any number of `worker`s; or set CLIMODES_REDIS",
     "URL",
   ).optional(),
-  concurrency: integer("Jobs that this process runs at the same time").default(1),
-  jobTimeout: integer("The longest that a job may run", { max: 2_000_000, placeholder: "SECONDS" }).default(3600),
-  jobMemory: integer("The most memory that a job may use", { placeholder: "MIB" }).default(8192),
-  logLevel: choice("What the log on standard error shows", ["debug", "info", "warn", "error", "silent"]).default(
+  concurrency: integerOption("Jobs that this process runs at the same time").default(1),
+  jobTimeout: integerOption("The longest that a job may run", { max: 2_000_000, placeholder: "SECONDS" }).default(3600),
+  jobMemory: integerOption("The most memory that a job may use", { placeholder: "MIB" }).default(8192),
+  logLevel: choiceOption("What the log on standard error shows", ["debug", "info", "warn", "error", "silent"]).default(
     "info",
   ),
   threads,
@@ -28,14 +35,14 @@ const workerSchema = z.strictObject({
 });
 
 const serveSchema = z.strictObject({
-  port: integer("The port to listen on; 0 takes a free one", { min: 0, max: 65535 }).default(8080),
-  host: text("The address to listen on; any but loopback needs a token", "ADDRESS").default("127.0.0.1"),
-  token: text(
+  port: integerOption("The port to listen on; 0 takes a free one", { min: 0, max: 65535 }).default(8080),
+  host: textOption("The address to listen on; any but loopback needs a token", "ADDRESS").default("127.0.0.1"),
+  token: textOption(
     "The bearer token that clients must send; CLIMODES_TOKEN keeps it out of the process list",
     "TOKEN",
   ).optional(),
-  maxUpload: integer("The largest upload", { placeholder: "MIB" }).default(4096),
-  maxQueue: integer("The most jobs that may be unfinished").default(1000),
+  maxUpload: integerOption("The largest upload", { placeholder: "MIB" }).default(4096),
+  maxQueue: integerOption("The most jobs that may be unfinished").default(1000),
   ...workerSchema.shape,
 });
 

@@ -1,6 +1,6 @@
 export { findWorkflow, listWorkflows } from "./catalog";
 export { readConfig } from "./options/config-file";
-export * as optionKinds from "./options/kinds";
+export { choice as choiceOption, integer as integerOption, text as textOption } from "./options/kinds";
 export { describeOptions, flagOf, type OptionInfo } from "./options/option";
 export { parseOptions } from "./options/parse";
 export { configureCompute, type ComputeSettings } from "./run/compute";
