@@ -128,3 +128,9 @@ describeWithData("six years of hourly sea states", () => {
     expect(Math.abs(summary.inertia / waves.kmeansBestInertiaOf30 - 1)).toBeLessThan(0.01);
   });
 });
+
+it("points to the self-organising map when only its grid is given", async () => {
+  await expect(runWorkflow("cluster", { files: setUp().files, var: "hs", grid: "1x2" })).rejects.toThrow(
+    failure("INVALID_OPTION", /add --method som/),
+  );
+});

@@ -35,7 +35,8 @@ export async function run(options: Options, context: RunContext): Promise<Outcom
     options.k === undefined &&
     !(method === "som" || (options.grid && options.compare) || (method === "kmeans" && options.init))
   ) {
-    throw new ClimodesError("INVALID_OPTION", "--k is missing. Give the number of clusters, such as --k 25.");
+    const orSom = options.grid ? ", or add --method som to use --grid" : "";
+    throw new ClimodesError("INVALID_OPTION", `--k is missing. Give the number of clusters, such as --k 25${orSom}.`);
   }
   warnOfIdleOptions(options, context);
   const source = await context.open(options.files);

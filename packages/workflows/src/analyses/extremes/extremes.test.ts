@@ -175,3 +175,14 @@ test("a copula takes an array of two columns, and says what to do about a consta
     }),
   ).rejects.toThrow(failure("INVALID_DATA", /no ranks. Choose one that varies/));
 });
+
+test("a correction says when it takes many undated rows for years", async () => {
+  const { write, run } = workspace();
+  const gumbel = (n: number) =>
+    ["x", ...Array.from({ length: n }, (_, i) => -Math.log(-Math.log((i + 0.5) / n)))].join("\n");
+  const files = { historical: await write("seen.csv", gumbel(60)), simulated: await write("made.csv", gumbel(400)) };
+  const { warnings } = await run("extremes correct", files);
+  expect((warnings as string[]).filter((warning) => warning.includes("no dates"))).toEqual([
+    expect.stringMatching(/made.csv: The 400 rows .* one year's maximum.* --per-year/),
+  ]);
+});

@@ -97,7 +97,7 @@ function sortedByTime(field: Field): Field | undefined {
 
 /** By its name or units, and by values so far apart that the short way between them passes north. */
 function isDirection({ name, attrs, data }: Field): boolean {
-  const isNamedSo = /^(w?dir|dp|mwd)$|direction/i.test(name);
+  const isNamedSo = /^(w?dir|dp|dm|mwd)$|direction/i.test(name);
   if (!isNamedSo && !/^(°|deg(rees?)?)[ _]?(t|true)?$/i.test(textAttribute(attrs, "units") ?? "")) return false;
   let [lowest, highest] = [Infinity, -Infinity];
   for (const value of data) {

@@ -6,6 +6,7 @@ import { fitName } from "../fit/describe";
 import { unitWarnings, withQuantities } from "../quantity";
 import { readLabels, readSeries, type NamedSeries } from "../read-series";
 import type { correctSchema } from "../schemas";
+import { undatedRowsWarnings } from "../undated-rows";
 import { INTERVAL_NAMES, levelsTable, rounded, SHAPE_CONVENTION } from "../wording";
 import { correctionReport } from "./report";
 
@@ -84,6 +85,9 @@ async function read(
 ): Promise<NamedSeries & { types?: ArrayLike<string | number> }> {
   const source = await context.open(path);
   const series = await readSeries(source, choice, [choice.types]);
+  for (const warning of await undatedRowsWarnings(source, series, choice, "--per-year")) {
+    context.warn(`${source.name}: ${warning}`);
+  }
   return {
     ...series,
     types: choice.types === undefined ? undefined : await readLabels(source, choice, choice.types, series),

@@ -1,12 +1,12 @@
 import { ClimodesError, createField, createTable, type Dataset } from "@climodes/core";
 import { extremesToDataset, fitExtremes, goodnessOfFit, returnLevels } from "@climodes/distributions";
 import type { ExtremesFit, GoodnessOfFit, ReturnLevels } from "@climodes/distributions";
-import type { InputSource } from "../../../input/open";
 import { readField } from "../../../input/read";
 import type { OptionsOf, Outcome, RunContext } from "../../../workflow";
 import { withQuantities, type Quantity } from "../quantity";
-import { isGridded, readColumns, recordsTable, seriesOf, yearColumn } from "../read-series";
+import { isGridded, recordsTable, seriesOf } from "../read-series";
 import type { fitSchema } from "../schemas";
+import { undatedRowsWarnings } from "../undated-rows";
 import { SHAPE_CONVENTION } from "../wording";
 import { fitHeadline, fitTables } from "./describe";
 
@@ -14,16 +14,15 @@ export type FitRunOptions = OptionsOf<typeof fitSchema>;
 
 /** Beyond so many values the tests take fewer resamples, unless told how many. */
 const LARGE_SAMPLE = 2000;
-/** Few records of annual maxima have more years. */
-const LONGEST_RECORD = 350;
 
 export async function run(options: FitRunOptions, context: RunContext): Promise<Outcome> {
   const source = await context.open(options.files);
   const field = await readField(source, options);
   if (isGridded(field)) return (await import("../grid/run")).runGrid(field, options, context);
   const series = seriesOf(field);
-  const takesRows = options.perYear === undefined && (options.block ?? "none") === "none" && !takesPeaks(options);
-  if (!series.time && takesRows) await checkOneAYear(source, options, series.values.length, context);
+  (await undatedRowsWarnings(source, series, options, "--per-year, and --block year for a raw series")).forEach(
+    context.warn,
+  );
 
   const settings = { ...options, onProgress: context.onProgress, signal: context.signal };
   const fit = fitExtremes(series, settings);
@@ -55,24 +54,6 @@ export async function run(options: FitRunOptions, context: RunContext): Promise<
     }),
     report: async () => (await import("./report")).fitReport(fit, result, series, settings),
   };
-}
-
-/** Rows without dates count as a year each, which nothing else would question. */
-async function checkOneAYear(
-  source: InputSource,
-  options: FitRunOptions,
-  rows: number,
-  context: RunContext,
-): Promise<void> {
-  const name = yearColumn(source);
-  const years = name === undefined ? undefined : new Set((await readColumns(source, options, [name]))[name]).size;
-  if (rows < (years === undefined ? LONGEST_RECORD : 1.5 * years)) return;
-  const cause = `The ${rows} rows${years === undefined ? "" : ` in ${years} years`} have no dates, so each counts as one year's maximum`;
-  context.warn(`${cause}. If they are not, give --per-year, and --block year for a raw series.`);
-}
-
-function takesPeaks({ distribution, threshold, thresholdQuantile }: FitRunOptions): boolean {
-  return distribution?.startsWith("gpd") ?? (threshold ?? thresholdQuantile) !== undefined;
 }
 
 function testFit(fit: ExtremesFit, settings: FitRunOptions, context: RunContext): GoodnessOfFit | undefined {
