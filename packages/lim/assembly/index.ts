@@ -1,6 +1,6 @@
 // Rows are strips of `width` doubles, a multiple of 16, and lie one after another in a panel.
 
-@inline function madd(a: v128, b: v128, c: v128): v128 {
+function madd(a: v128, b: v128, c: v128): v128 {
   if (ASC_FEATURE_RELAXED_SIMD) return f64x2.relaxed_madd(a, b, c);
   return f64x2.add(f64x2.mul(a, b), c);
 }

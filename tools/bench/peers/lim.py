@@ -1,18 +1,21 @@
-"""Trains twelve monthly linear inverse models on daily Float32 fields: lim.py FOLDER DAYS NAME:SOUTH:ROWS:COLUMNS..."""
+"""Trains twelve monthly linear inverse models on daily Float32 fields: lim.py FOLDER DAYS STEP NAME:SOUTH:ROWS:COLUMNS..."""
 import json
 import sys
 import time
 
 import numpy as np
 from scipy import linalg
+from scipy.sparse.linalg import svds
 
-WINDOW, TAU, STEP = 7, 5, 5.0
+WINDOW, TAU = 7, 5
+# Beyond this many cells, iteration is quicker than the covariance matrix.
+MOST_CELLS_FOR_COVARIANCE = 3000
 GROUPS = [(("h10", "h100"), 12), (("h500",), 16), (("sf750",), 15), (("slp",), 23), (("heating",), 23), (("t2m",), 5)]
 
-days = int(sys.argv[2])
+days, step = int(sys.argv[2]), float(sys.argv[3])
 fields = {}
-for name, south, rows, columns in (word.split(":") for word in sys.argv[3:]):
-    latitudes = np.repeat(float(south) + STEP * np.arange(int(rows)), int(columns))
+for name, south, rows, columns in (word.split(":") for word in sys.argv[4:]):
+    latitudes = np.repeat(float(south) + step * np.arange(int(rows)), int(columns))
     fields[name] = np.fromfile(f"{sys.argv[1]}/lim-{name}.f32", "f4").reshape(days, -1), latitudes
 dates = np.datetime64("1980-01-01") + np.arange(days)
 
@@ -41,6 +44,9 @@ def pcs(names, modes):
     parts = [weighted(*fields[name])[0] for name in names]
     x = parts[0] if len(parts) == 1 else np.hstack(parts)
     cells = x.shape[1]
+    if cells > MOST_CELLS_FOR_COVARIANCE:
+        series, sizes, _ = svds(x, modes, tol=3e-3, random_state=0)  # its square is the residual allowed
+        return series * sizes
     _, vectors = linalg.eigh(x.T @ x, subset_by_index=(cells - modes, cells - 1), overwrite_a=True, check_finite=False)
     return x @ vectors
 

@@ -74,11 +74,11 @@ export function createDynamics(operators: Operators, eigen?: GeneralEigen): Dyna
     const terms = [...counts].map(([apart, count]): Term => [apart === 0 ? count / 2 : count, at(apart)]);
     return plusTranspose(multiply(weightedSum(terms), C0), 1 / leads.length ** 2);
   });
-  const modes = remember<void, Mode[]>(() => modesOf(operators, eigen));
+  let modes: Mode[] | undefined;
 
   const dynamics: Dynamics = {
     ...operators,
-    modes: () => modes(),
+    modes: () => (modes ??= modesOf(operators, eigen)),
     propagator,
     climateCovariance,
     errorCovariance: byLeads((leads) =>

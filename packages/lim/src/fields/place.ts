@@ -31,7 +31,8 @@ export function placementOf(variable: Variable, recipe: Recipe, trained?: Variab
     const message = `${variable.name} (${has}) cannot be put on the model's grid (${wants}). Give data on that grid, or select its level.`;
     throw new ClimodesError("GRID_MISMATCH", message);
   }
-  const method = recipe.regrid === undefined ? "bilinear" : "conservative";
+  // A lone row or column has no width to average over.
+  const method = recipe.regrid === undefined || grid.shape.includes(1) ? "bilinear" : "conservative";
   return { grid, selection: { level, ...(isRectilinear(own) && surroundings(grid, variable)) }, method };
 }
 

@@ -38,8 +38,9 @@ function inPeriods({ window, first: ends, dates }: DatedSpans, to: string): Date
   const { values, calendar = "standard" } = dates;
   const step = periodStep(to);
   if (ends.length < 2) return { window, first: [], last: [], dates: { values: new Float64Array(), calendar, step } };
-  // A fixed origin, a Monday, gives new data the same periods as the training data.
-  const origin = step?.unit === "second" ? "1970-01-05" : to === "season" ? undefined : "1970-01-01";
+  // A fixed origin gives new data the same periods as the training data. The 5th was a Monday.
+  const january = step?.unit === "second" ? "1970-01-05" : "1970-01-01";
+  const origin = to === "season" ? undefined : january;
   const [first, last] = (["min", "max"] as const).map((statistic) =>
     resample(ends, { to, statistic, origin, incomplete: "drop", time: { values, calendar } }),
   );

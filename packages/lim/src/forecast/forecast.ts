@@ -7,6 +7,7 @@ import { blendAt, componentOf, targetsFor, type Component, type ModelState } fro
 import type { LimInput } from "../options";
 import { remember } from "../remember";
 import { describeTime, pickDates, timeCoordinate } from "../time/dates";
+import type { Target } from "../time/targets";
 import type { ForecastOptions, LimForecast } from "./interface";
 import { expectedSkill, productField, requestOf, type Outlook } from "./maps";
 import { atCellsOf, predict, spreadsOf } from "./predict";
@@ -23,10 +24,17 @@ export function forecast(model: ModelState, data: LimInput, options: ForecastOpt
 }
 
 export function outlookOf(model: ModelState, analysis: Timed, rows: number[], options: ForecastOptions): Outlook {
+  const starts = startsAt(model, analysis, rows, options.zero ?? []);
+  let latest: { row: number; statesAt: (target: Target) => Matrix } | undefined;
   return {
     model,
     analysis,
-    starts: startsAt(model, analysis, rows, options.zero ?? []),
+    starts,
+    fromOne(row) {
+      const one = { rows: pickRows(starts.rows, [row]), dates: pickDates(starts.dates, [row]) };
+      if (latest?.row !== row) latest = { row, statesAt: remember((target: Target) => predict(model, one, target)) };
+      return latest.statesAt;
+    },
     targets: targetsFor(model, options, analysis.dates),
     spreads: remember((component: Component) => spreadsOf(model, component, options.fullVariance ?? false)),
   };

@@ -1,6 +1,6 @@
 import { checkChoice, checkInteger, ClimodesError, createField, type Coordinate, type Field } from "@climodes/core";
 import type { Region } from "@climodes/filters";
-import { rowOf } from "@climodes/linalg";
+import { rowOf, zeros, type Matrix } from "@climodes/linalg";
 import { pickRows, run } from "../dynamics/matrices";
 import { areasOf, blankMaps, derivedAttributes } from "../fields/grid";
 import type { Timed } from "../fields/new-data";
@@ -19,19 +19,23 @@ export interface Outlook {
   readonly starts: Timed;
   readonly targets: Targets;
   spreads(component: Component): SpreadsAt;
+  /** The states from a lone start, which every product of every variable asks for. */
+  fromOne(row: number): (target: Target) => Matrix;
 }
 
 /** The part of an outlook that a call asks for. */
 export interface Request {
   readonly component: Component;
   readonly starts: Timed;
+  /** The forecast states, one row for each start. */
+  statesAt(target: Target): Matrix;
   readonly over: Over;
   readonly targets: readonly Target[];
   /** `time`, and `lead` or `window`. */
   readonly along: Readonly<Record<string, Coordinate>>;
 }
 
-export function requestOf({ model, starts: all, targets }: Outlook, options: ProductOptions): Request {
+export function requestOf({ model, starts: all, targets, fromOne }: Outlook, options: ProductOptions): Request {
   const over = checkChoice("over", options.over ?? "lead", ["lead", "window"]);
   const rows = options.starts?.map((row) => checkInteger("A start", row, 0, all.rows.rows - 1));
   const starts = rows ? { rows: pickRows(all.rows, rows), dates: pickDates(all.dates, rows) } : all;
@@ -41,6 +45,7 @@ export function requestOf({ model, starts: all, targets }: Outlook, options: Pro
   return {
     component: componentOf(model, options.variable),
     ...{ starts, over, along: { time, [over]: coordinate } },
+    statesAt: starts.rows.rows === 1 ? fromOne(rows?.[0] ?? 0) : (target) => predict(model, starts, target),
     targets: places.map((place) => targets.all[place]),
   };
 }
@@ -48,12 +53,13 @@ export function requestOf({ model, starts: all, targets }: Outlook, options: Pro
 /** Calls `visit` with the place of each start and target in a Field of them, and its Gaussian at the cells. */
 function forEachGaussian(
   outlook: Outlook,
-  { component, starts, targets }: Request,
+  { component, starts, targets, statesAt }: Request,
   visit: (place: number, mean: Float64Array, spreads: Spreads) => void,
 ): void {
   const spreadsAt = outlook.spreads(component);
+  const means = zeros(starts.rows.rows, component.cells.length);
   targets.forEach((target, k) => {
-    const means = atCellsOf(component, predict(outlook.model, starts, target));
+    atCellsOf(component, statesAt(target), means);
     starts.dates.values.forEach((time, row) =>
       visit(row * targets.length + k, rowOf(means, row), spreadsAt(time, starts.dates, target(time))),
     );

@@ -36,9 +36,9 @@ export function atCellsOf(component: Component, states: Matrix, into?: Matrix): 
 }
 
 /** diag(PᵀCP): the variance at a variable's cells, of states with the covariance C. */
-export function varianceAtCells(component: Component, covariance: Matrix): Float64Array {
+export function varianceAtCells(component: Component, covariance: Matrix, scratch?: Matrix): Float64Array {
   const { patterns } = component;
-  const products = atCellsOf(component, pickRows(covariance, statesOf(component)));
+  const products = atCellsOf(component, pickRows(covariance, statesOf(component)), scratch);
   const variance = new Float64Array(patterns.cols);
   for (let k = 0; k < patterns.rows; k++) {
     const [pattern, product] = [rowOf(patterns, k), rowOf(products, k)];
@@ -61,7 +61,9 @@ export type SpreadsAt = (time: number, clock: Clock, leads: readonly number[]) =
 export function spreadsOf(model: ModelState, component: Component, fullVariance: boolean): SpreadsAt {
   const { systems } = model;
   const isTruncated = component.cells.length > 1 || component.recipe.regressOn !== undefined;
-  const truncated = remember((system: number) => varianceAtCells(component, systems[system].C0));
+  const scratch = zeros(component.patterns.rows, component.patterns.cols);
+  const varianceOf = (covariance: Matrix): Float64Array => varianceAtCells(component, covariance, scratch);
+  const truncated = remember((system: number) => varianceOf(systems[system].C0));
   const ratios = remember((system: number) =>
     truncated(system).map((variance, j) => {
       const full = rowOf(component.deviations, system)[j] ** 2;
@@ -70,11 +72,11 @@ export function spreadsOf(model: ModelState, component: Component, fullVariance:
   );
   const variances = remember(([system, leads]: readonly [number, readonly number[]]) => {
     const [dynamics, ratio] = [systems[system], ratios(system)];
-    const climate =
-      leads.length > 1 ? varianceAtCells(component, dynamics.climateCovariance(leads)) : truncated(system);
-    return [varianceAtCells(component, dynamics.errorCovariance(leads)), climate].map((variance) =>
-      variance.map((value, j) => Math.max(0, value) * ratio[j]),
-    );
+    const climate = leads.length > 1 ? varianceOf(dynamics.climateCovariance(leads)) : truncated(system);
+    return [varianceOf(dynamics.errorCovariance(leads)), climate.slice()].map((variance) => {
+      for (let j = 0; j < variance.length; j++) variance[j] = Math.max(0, variance[j]) * ratio[j];
+      return variance;
+    });
   }, String);
   const blended = ([blend, leads]: readonly [[number, number][], readonly number[]]): Spreads => {
     const [error, climate] = [0, 1].map((part) => {
@@ -83,13 +85,19 @@ export function spreadsOf(model: ModelState, component: Component, fullVariance:
         const own = variances([system, leads])[part];
         for (let j = 0; j < sum.length; j++) sum[j] += weight * own[j];
       }
-      return sum.map(Math.sqrt);
+      for (let j = 0; j < sum.length; j++) sum[j] = Math.sqrt(sum[j]);
+      return sum;
     });
     return { error, climate };
   };
-  const unblended = remember(blended, String);
+  // Every product of a start asks for the same spreads, and so do the starts of one month.
+  const latest = new Map<string, { blend: string; spreads: Spreads }>();
   return (time, clock, leads) => {
-    const blend = blendAt(model, time, clock);
-    return (blend.length === 1 ? unblended : blended)([blend, leads]);
+    const [blend, key] = [blendAt(model, time, clock), leads.join()];
+    const [known, name] = [latest.get(key), blend.join()];
+    if (known?.blend === name) return known.spreads;
+    const spreads = blended([blend, leads]);
+    latest.set(key, { blend: name, spreads });
+    return spreads;
   };
 }

@@ -35,7 +35,7 @@ export function forecastAttributes({ dates, settings }: ModelState): Attributes 
 export function forecastSource(outlook: Outlook, names: readonly string[] | undefined): DataSource {
   const count = outlook.starts.rows.rows;
   const entries = makersOf(outlook, names).map((make) => {
-    const { name, dims, shape, coords, attrs } = make([0]);
+    const { name, dims, shape, coords, attrs } = make([]);
     const request = requestOf(outlook, { over: dims[1] === "lead" ? "lead" : "window" });
     const whole = { ...coords, ...request.along, ...validTimes(request) };
     const variable: Variable = { name, dims, shape: [count, ...shape.slice(1)], coords: whole, attrs };

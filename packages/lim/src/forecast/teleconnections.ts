@@ -8,7 +8,6 @@ import { blendAt, type Component, type ModelState } from "../model/state";
 import { later, timeCoordinate, type Clock } from "../time/dates";
 import type { IndexForecast, ProductOptions } from "./interface";
 import { blankSeries, requestOf, type Outlook } from "./maps";
-import { predict } from "./predict";
 
 /** An index as a function of the states, p·x, with a p for each month; NaN in a month that has no pattern. */
 interface Loading {
@@ -24,7 +23,7 @@ export function teleconnections(
   const { model, analysis } = outlook;
   const request = requestOf(outlook, options);
   const { starts, targets, component } = request;
-  const forecasts = targets.map((target) => predict(model, starts, target));
+  const forecasts = targets.map(request.statesAt);
   return patterns
     .flatMap((field) => loadingsOf(field, model, component))
     .map(({ name, byMonth }) => {

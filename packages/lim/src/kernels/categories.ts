@@ -55,7 +55,8 @@ export function tallyCase(tally: Tally, { cells, areas, upper, lower, observed, 
     tally.observed[j]++;
     const likeliest = Math.max(top, bottom, middle);
     if (likeliest < threshold) continue;
-    const hit = likeliest === top ? isTop : likeliest === bottom ? isBottom : 1 - isTop - isBottom;
+    let hit = isTop;
+    if (likeliest > top) hit = likeliest === bottom ? isBottom : 1 - isTop - isBottom;
     tally.scored[j]++;
     tally.hits[j] += hit;
     tally.latest[j] = hit;

@@ -8,25 +8,29 @@ import { multiply, zeros } from "@climodes/linalg";
 import { runWorkflow } from "@climodes/workflows";
 import { timed, type BenchCase, type Setting } from "../case";
 
-const [DAYS, STEP, RANK] = [14610, 5, 120];
+const [DAYS, RANK] = [14610, 120];
 
-/** Name, southern edge, rows and columns: the hemisphere north of 20°N, the tropics, and North America. */
-const GRIDS = [
-  ["h10", 20, 15, 72],
-  ["h100", 20, 15, 72],
-  ["h500", 20, 15, 72],
-  ["sf750", 20, 15, 72],
-  ["slp", 20, 15, 72],
-  ["heating", -20, 9, 72],
-  ["t2m", 20, 12, 24],
+/** Name, southern edge and extent in degrees: the hemisphere north of 20°N, the tropics, and North America. */
+const BOXES = [
+  ["h10", 20, 70, 360],
+  ["h100", 20, 70, 360],
+  ["h500", 20, 70, 360],
+  ["sf750", 20, 70, 360],
+  ["slp", 20, 70, 360],
+  ["heating", -20, 40, 360],
+  ["t2m", 20, 55, 120],
 ] as const;
 const MODES = { "h10+h100": 12, h500: 16, sf750: 15, slp: 23, heating: 23, t2m: 5 };
+
+function gridsAt(step: number): [name: string, south: number, rows: number, columns: number][] {
+  return BOXES.map(([name, south, height, width]) => [name, south, height / step + 1, width / step]);
+}
 
 const pathOf = ({ folder }: Setting, name: string): string => join(folder, `lim-${name}`);
 
 /** Red noise in patterns of slowly falling variance, with a seasonal cycle and white noise. */
-async function prepare(setting: Setting): Promise<void> {
-  for (const [i, [name, , rows, columns]] of GRIDS.entries()) {
+async function prepare(setting: Setting, step: number): Promise<void> {
+  for (const [i, [name, , rows, columns]] of gridsAt(step).entries()) {
     const { normal, uniform } = createRandom(1, i);
     const [series, patterns] = [zeros(DAYS, RANK), zeros(RANK, rows * columns)];
     for (let at = RANK; at < series.data.length; at++) {
@@ -43,11 +47,11 @@ async function prepare(setting: Setting): Promise<void> {
   }
 }
 
-function readFields(setting: Setting): Promise<Field[]> {
+function readFields(setting: Setting, step: number): Promise<Field[]> {
   const time = timeRange("1980-01-01", DAYS);
-  const axis = (first: number, length: number): number[] => Array.from({ length }, (_, i) => first + STEP * i);
+  const axis = (first: number, length: number): number[] => Array.from({ length }, (_, i) => first + step * i);
   return Promise.all(
-    GRIDS.map(async ([name, south, rows, columns]) => {
+    gridsAt(step).map(async ([name, south, rows, columns]) => {
       const data = allocate(Float32Array, DAYS * rows * columns);
       const file = await open(pathOf(setting, `${name}.f32`));
       await file.read(new Uint8Array(data.buffer), 0, data.byteLength, 0).finally(() => file.close());
@@ -61,34 +65,37 @@ function train(fields: readonly Field[]): LimModel {
   return lim(fields, { modes: MODES, anomalies: true, runningMean: 7, tau: 5, monthly: true });
 }
 
-const training: BenchCase = {
-  id: "lim-train",
-  title: "Twelve monthly LIMs of 94 states, from 40 years of seven daily fields at 5°",
-  prepare,
-  async run(setting) {
-    const fields = await readFields(setting);
-    return timed(() => {
-      const { dynamics, monthly = [] } = train(fields);
-      return [dynamics, ...monthly].map((system) => system.modes()[0].decay);
-    });
-  },
-  peers: [
-    {
-      name: "NumPy",
-      run: { script: "lim.py", args: ({ folder }) => [folder, String(DAYS), ...GRIDS.map((grid) => grid.join(":"))] },
-      target: 1,
+function training(id: string, step: number): BenchCase {
+  const grids = gridsAt(step).map((grid) => grid.join(":"));
+  return {
+    id,
+    title: `Twelve monthly LIMs of 94 states, from 40 years of seven daily fields at ${step}°`,
+    prepare: (setting) => prepare(setting, step),
+    async run(setting) {
+      const fields = await readFields(setting, step);
+      return timed(() => {
+        const { dynamics, monthly = [] } = train(fields);
+        return [dynamics, ...monthly].map((system) => system.modes()[0].decay);
+      });
     },
-  ],
-  // The peer works in single precision.
-  tolerance: 1e-4,
-};
+    peers: [
+      {
+        name: "NumPy",
+        run: { script: "lim.py", args: ({ folder }) => [folder, String(DAYS), String(step), ...grids] },
+        target: 1,
+      },
+    ],
+    // The peer works in single precision.
+    tolerance: 1e-4,
+  };
+}
 
 const forecasting: BenchCase = {
   id: "lim-forecast",
-  title: "A 28-day forecast with all products from that saved model, file to file",
+  title: "A 28-day forecast with all products from the saved 5° model, file to file",
   async prepare(setting) {
-    await prepare(setting);
-    const fields = await readFields(setting);
+    await prepare(setting, 5);
+    const fields = await readFields(setting, 5);
     await writeNetcdf(pathOf(setting, "model.nc"), train(fields).toDataset());
     const recent = fields.map((field) => select(field, { time: ["2019-10", "2019-12"] }));
     await writeNetcdf(pathOf(setting, "start.nc"), { fields: recent, attrs: {} });
@@ -103,4 +110,4 @@ const forecasting: BenchCase = {
   tolerance: 0,
 };
 
-export default [training, forecasting] satisfies BenchCase[];
+export default [training("lim-train-fine", 2.5), training("lim-train-coarse", 5), forecasting] satisfies BenchCase[];

@@ -38,8 +38,7 @@ export async function run(options: ForecastRunOptions, context: RunContext): Pro
   const fields = await readForModel(source, model, { time, months, rename, around, ...progressOf(context) });
   const forecast = model.forecast(fields, { init, leads, windows: windowsOf(options), zero, fullVariance });
   forecast.warnings.forEach(context.warn);
-  if (model.dynamics.modes()[0].decay < 0)
-    context.warn("The model has a growing (unstable) mode. Distrust long leads.");
+  model.warnings.filter((warning) => warning.includes("growing mode")).forEach(context.warn);
 
   const variable = options.teleconnectionVar ?? model.variables.find((one) => isMap(one))?.name;
   const indices: Issue["indices"] = (over) => (patterns ? forecast.teleconnections(patterns, { variable, over }) : []);
