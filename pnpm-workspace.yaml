@@ -9,3 +9,11 @@ ignoredBuiltDependencies:
   - koffi
   - msgpackr-extract
   - nx
+
+# optimization-js lists its own build tools as dependencies, and uses none of them.
+overrides:
+  optimization-js>browserify: "-"
+  optimization-js>inchjs: "-"
+  optimization-js>jsdoc: "-"
+  optimization-js>semantic-release-cli: "-"
+  optimization-js>travis: "-"

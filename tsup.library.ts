@@ -1,20 +1,26 @@
-import { readFileSync } from "node:fs";
-import { defineConfig } from "tsup";
+import { readFileSync, rmSync } from "node:fs";
+import { defineConfig, type Options } from "tsup";
 
-const manifest = JSON.parse(readFileSync("package.json", "utf8")) as { exports: Record<string, unknown> };
+const manifest = JSON.parse(readFileSync("package.json", "utf8")) as { name: string; exports: object };
 const entry = Object.keys(manifest.exports)
   .filter((path) => path !== "./package.json")
   .map((path) => (path === "." ? "src/index.ts" : `src/${path.slice(2)}.ts`));
 
-/** The build of every library, run in the library's folder. `tools/release` adds the declarations. */
-export default defineConfig({
+const common: Options = {
   entry,
-  format: ["esm", "cjs"],
   target: "es2022",
   tsconfig: "../../tsconfig.base.json",
-  // Entry points of one package share state, such as the solver registry.
-  splitting: true,
   removeNodeProtocol: false,
-  clean: true,
   silent: true,
+};
+
+/** The build of every library, run in the library's folder. `tools/release` adds the declarations. */
+export default defineConfig(() => {
+  rmSync("dist", { recursive: true, force: true });
+  return [
+    { ...common, format: "esm" },
+    // Split CommonJS turns `import()` into `require`, which packages that are ESM alone refuse.
+    // Only linalg needs it, and imports none: its entry points share the solver registry.
+    { ...common, format: "cjs", splitting: manifest.name === "@climodes/linalg", shims: true },
+  ] satisfies Options[];
 });

@@ -42,6 +42,16 @@ describe.each(LIBRARIES)("@climodes/%s", (library) => {
     expect([lint, types]).toEqual([expect.stringContaining("All good"), expect.stringContaining("No problems found")]);
   });
 
+  test("each entry point has the same exports as ESM and as CommonJS", async () => {
+    const names = Object.keys(readManifest<{ exports: object }>(project).exports).flatMap((path) =>
+      path.endsWith(".json") ? [] : `@climodes/${library}${path.slice(1)}`,
+    );
+    const script = `for (const name of ${JSON.stringify(names)}) import(name).then((esm) => console.log(String(Object.keys(esm)) === String(Object.keys(require(name)).sort())))`;
+    expect((await run([process.execPath, "--input-type=commonjs", "-e", script], project)).trim().split("\n")).toEqual(
+      names.map(() => "true"),
+    );
+  });
+
   test("it declares exactly the packages that it uses", () => {
     const built = readdirSync(join(project, "dist")).filter((name) => /\.(js|d\.ts)$/.test(name));
     const code = built.map((name) => readFileSync(join(project, "dist", name), "utf8")).join("\n");
