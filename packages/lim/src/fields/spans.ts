@@ -77,6 +77,6 @@ export function noSharedTime(records: readonly RawRecord[], { runningMean }: Smo
     4,
   );
   const need = runningMean > 1 ? `, with the ${runningMean} steps in a row that the running mean needs` : "";
-  const message = `There is no usable time with values of ${spans}${need}. Give records that overlap, and are long enough.`;
+  const message = `There is no usable time with values in all of ${spans}${need}. Give longer records that overlap, or leave out those with gaps.`;
   return new ClimodesError("TOO_FEW_VALUES", message);
 }

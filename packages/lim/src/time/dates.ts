@@ -1,5 +1,12 @@
 import { addMonths, ClimodesError, dateOf, formatDate, formatTime, SECONDS_PER_DAY } from "@climodes/core";
-import { stepPositions, timeStep, type Calendar, type Coordinate, type TimeStep } from "@climodes/core";
+import {
+  describeStep as describeDatedStep,
+  stepPositions,
+  timeStep,
+  type Calendar,
+  type Coordinate,
+  type TimeStep,
+} from "@climodes/core";
 
 /** Times on a regular step, with gaps allowed. Without a calendar they are the numbers of rows. */
 export interface Dates {
@@ -88,8 +95,5 @@ export function describeSpan(dates: Dates): string {
 
 /** "1 day", "6 hours", "3 months"; "1 step" without dates. */
 export function describeStep(step: TimeStep | undefined): string {
-  if (!step) return "1 step";
-  const sizes = step.unit === "month" ? { year: 12, month: 1 } : { day: SECONDS_PER_DAY, hour: 3600, minute: 60 };
-  const [word, size] = Object.entries(sizes).find(([, each]) => step.size % each === 0) ?? ["second", 1];
-  return step.size === size ? `1 ${word}` : `${step.size / size} ${word}s`;
+  return step ? describeDatedStep(step) : "1 step";
 }

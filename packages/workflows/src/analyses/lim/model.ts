@@ -1,9 +1,8 @@
-import { ClimodesError, listNames, type Dataset, type Field } from "@climodes/core";
+import { counted, ClimodesError, listNames, type Dataset, type Field } from "@climodes/core";
 import { limFromDataset, readForModel, type LimModel } from "@climodes/lim";
 import type { ReportFigure } from "../../report/content";
 import type { ApplyOptions, Outcome, RunContext } from "../../workflow";
 import { columnOf } from "../eof/files";
-import { counted } from "../eof/wording";
 import { seriesChart } from "./series-chart";
 import { MOST_PANELS } from "./panels";
 import { progressOf } from "./read";

@@ -1,4 +1,5 @@
-import type { Variable } from "@climodes/core";
+import { shortNumber, textAttribute, type Variable } from "@climodes/core";
+import { withUnits as labelled } from "../../report/with-units";
 
 export const REFERENCES: readonly string[] = [
   "Penland, C., and P. D. Sardeshmukh (1995): The optimal growth of tropical sea surface temperature anomalies. Journal of Climate 8, 1999–2024.",
@@ -11,7 +12,7 @@ export function unitOf(step: string): string {
 
 /** "1 month", "17.1 months" or "4 steps of 6 hours". */
 export function duration(steps: number, step: string): string {
-  return steps === 1 ? step : `${Number(steps.toPrecision(3))} ${unitOf(step)}`;
+  return steps === 1 ? step : `${shortNumber(steps, 3)} ${unitOf(step)}`;
 }
 
 export function windowTitle(name: string): string {
@@ -21,6 +22,6 @@ export function windowTitle(name: string): string {
 }
 
 /** "z (m)". */
-export function withUnits(name: string, { attrs }: Pick<Variable, "attrs">): string {
-  return typeof attrs.units === "string" && attrs.units !== "" ? `${name} (${attrs.units})` : name;
+export function withUnits(words: string, { attrs }: Pick<Variable, "attrs">): string {
+  return labelled(words, textAttribute(attrs, "units"));
 }

@@ -1,9 +1,8 @@
-import { ClimodesError, findByName, sizeOf, type Field } from "@climodes/core";
+import { counted, ClimodesError, findByName, sizeOf, type Field } from "@climodes/core";
 import type { LimModel } from "@climodes/lim";
 import type { ReportContent } from "../../../report/content";
 import type { OptionsOf, Outcome, RunContext } from "../../../workflow";
 import { columnOf } from "../../eof/files";
-import { counted } from "../../eof/wording";
 import { progressOf, readLim } from "../read";
 import type { simulateSchema } from "../schemas";
 import { seriesChart } from "../series-chart";

@@ -1,9 +1,8 @@
-import { listNames, type Field, type Table } from "@climodes/core";
+import { counted, listNames, type Field, type Table } from "@climodes/core";
 import { lim, type Dynamics, type LimModel } from "@climodes/lim";
 import { toRows } from "@climodes/linalg";
 import type { OptionsOf, Outcome, RunContext } from "../../../workflow";
 import { columnOf, sampleTable } from "../../eof/files";
-import { counted } from "../../eof/wording";
 import { progressOf, readTraining } from "../read";
 import type { trainSchema } from "../schemas";
 import { duration, unitOf } from "../wording";

@@ -1,8 +1,7 @@
-import { ClimodesError, readDataset, type Field } from "@climodes/core";
+import { counted, ClimodesError, readDataset, type Field } from "@climodes/core";
 import { readForModel, verifyLim, type LimModel, type Verification } from "@climodes/lim";
 import type { OptionsOf, Outcome, RunContext } from "../../../workflow";
 import { oneVariable } from "../../eof/read";
-import { counted } from "../../eof/wording";
 import { progressOf, readLim, readRegion, windowsOf } from "../read";
 import type { verifySchema } from "../schemas";
 import { scoreDisplay, scoreFile } from "../score-tables";
