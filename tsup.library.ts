@@ -19,8 +19,9 @@ export default defineConfig(() => {
   rmSync("dist", { recursive: true, force: true });
   return [
     { ...common, format: "esm" },
+    // zarrita cannot be required, so it is bundled.
     // Split CommonJS turns `import()` into `require`, which packages that are ESM alone refuse.
     // Only linalg needs it, and imports none: its entry points share the solver registry.
-    { ...common, format: "cjs", splitting: manifest.name === "@climodes/linalg", shims: true },
+    { ...common, format: "cjs", splitting: manifest.name === "@climodes/linalg", shims: true, noExternal: ["zarrita"] },
   ] satisfies Options[];
 });

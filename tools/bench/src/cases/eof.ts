@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { appendFileSync, closeSync, existsSync, openSync, readSync, writeFileSync } from "node:fs";
+import { appendFileSync, existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { createField, createRandom, timeOf, type Coordinate } from "@climodes/core";
@@ -7,6 +7,7 @@ import { eof } from "@climodes/eof";
 import { writeNetcdf } from "@climodes/io-netcdf/node";
 import { multiply, startThreads, zeros, type Matrix } from "@climodes/linalg";
 import { timed, type BenchCase, type Measurement, type Peer, type Setting } from "../case";
+import { readInto } from "../read-into";
 
 const TIMES = 3000;
 const CELLS = 10512;
@@ -39,14 +40,7 @@ async function writeMatrix(setting: Setting): Promise<void> {
 
 async function leadingModes(setting: Setting, tolerance?: number): Promise<Measurement> {
   const matrix = zeros(TIMES * setting.scale, CELLS);
-  const file = openSync(matrixPath(setting), "r");
-  // Row by row through a copy: where the kernel fills a page, some virtual machines map it only at its first use.
-  const row = new Float64Array(CELLS);
-  for (let start = 0; start < matrix.data.length; start += CELLS) {
-    readSync(file, row);
-    matrix.data.set(row, start);
-  }
-  closeSync(file);
+  readInto(matrixPath(setting), matrix.data);
   await startThreads();
   return timed(() => eof(matrix, { modes: 10, tolerance }).eigenvalues);
 }

@@ -1,4 +1,4 @@
-import { open, writeFile } from "node:fs/promises";
+import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { allocate, createField, createRandom, select, type Field } from "@climodes/core";
 import { timeRange } from "@climodes/filters";
@@ -7,6 +7,7 @@ import { lim, type LimModel } from "@climodes/lim";
 import { multiply, zeros } from "@climodes/linalg";
 import { runWorkflow } from "@climodes/workflows";
 import { timed, type BenchCase, type Setting } from "../case";
+import { readInto } from "../read-into";
 
 const [DAYS, RANK] = [14610, 120];
 
@@ -47,18 +48,15 @@ async function prepare(setting: Setting, step: number): Promise<void> {
   }
 }
 
-function readFields(setting: Setting, step: number): Promise<Field[]> {
+function readFields(setting: Setting, step: number): Field[] {
   const time = timeRange("1980-01-01", DAYS);
   const axis = (first: number, length: number): number[] => Array.from({ length }, (_, i) => first + step * i);
-  return Promise.all(
-    gridsAt(step).map(async ([name, south, rows, columns]) => {
-      const data = allocate(Float32Array, DAYS * rows * columns);
-      const file = await open(pathOf(setting, `${name}.f32`));
-      await file.read(new Uint8Array(data.buffer), 0, data.byteLength, 0).finally(() => file.close());
-      const coords = { time, lat: axis(south, rows), lon: axis(0, columns) };
-      return createField({ name, dims: ["time", "lat", "lon"], coords, data });
-    }),
-  );
+  return gridsAt(step).map(([name, south, rows, columns]) => {
+    const data = allocate(Float32Array, DAYS * rows * columns);
+    readInto(pathOf(setting, `${name}.f32`), data);
+    const coords = { time, lat: axis(south, rows), lon: axis(0, columns) };
+    return createField({ name, dims: ["time", "lat", "lon"], coords, data });
+  });
 }
 
 function train(fields: readonly Field[]): LimModel {
@@ -72,7 +70,7 @@ function training(id: string, step: number): BenchCase {
     title: `Twelve monthly LIMs of 94 states, from 40 years of seven daily fields at ${step}°`,
     prepare: (setting) => prepare(setting, step),
     async run(setting) {
-      const fields = await readFields(setting, step);
+      const fields = readFields(setting, step);
       return timed(() => {
         const { dynamics, monthly = [] } = train(fields);
         return [dynamics, ...monthly].map((system) => system.modes()[0].decay);
@@ -95,7 +93,7 @@ const forecasting: BenchCase = {
   title: "A 28-day forecast with all products from the saved 5° model, file to file",
   async prepare(setting) {
     await prepare(setting, 5);
-    const fields = await readFields(setting, 5);
+    const fields = readFields(setting, 5);
     await writeNetcdf(pathOf(setting, "model.nc"), train(fields).toDataset());
     const recent = fields.map((field) => select(field, { time: ["2019-10", "2019-12"] }));
     await writeNetcdf(pathOf(setting, "start.nc"), { fields: recent, attrs: {} });
