@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 
 const root = join(dirname(fileURLToPath(import.meta.url)), "..");
 const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+const SOURCE_FOLDERS = ["packages", "apps/cli", "apps/api", "tools/build", "tools/generate"];
 const inModules = (/** @type {string} */ path) => join(root, "node_modules", path);
 
 /**
@@ -52,7 +53,7 @@ function step(name, files, product, command) {
  */
 function sourcesIn(folder) {
   return readdirSync(join(root, folder))
-    .filter((name) => !/^(node_modules|dist|generated|\..*|.*\.test\.ts)$/.test(name))
+    .filter((name) => !/^(node_modules|dist|generated|\..*|.*\.test\.ts|.*\.md)$/.test(name))
     .map((name) => join(folder, name))
     .flatMap((path) => (statSync(join(root, path)).isDirectory() ? sourcesIn(path) : [path]));
 }
@@ -61,7 +62,7 @@ function sourcesIn(folder) {
 function installAndBuild() {
   const install = ["npx", "--yes", manifest.packageManager, "install", "--frozen-lockfile", "--reporter=append-only"];
   step("Installing", ["pnpm-lock.yaml"], inModules(".pnpm"), install);
-  const sources = ["pnpm-lock.yaml", "package.json", ...["packages", "apps", "tools"].flatMap(sourcesIn)];
+  const sources = ["pnpm-lock.yaml", "package.json", ...SOURCE_FOLDERS.flatMap(sourcesIn)];
   const build = [process.execPath, inModules("tsx/dist/cli.mjs"), "tools/build/main.ts"];
   step("Building", sources, join(root, manifest.bin.climodes), build);
 }

@@ -123,3 +123,12 @@ test("no output replaces an input", () => {
   }
   expect(readFileSync(join(folder, "pcs.csv"), "utf8")).toBe(table);
 });
+
+test("--reconstruct is refused for a model that cannot do it", () => {
+  const { folder, climodes } = setUp();
+  writeFileSync(join(folder, "maxima.csv"), ["level", 18, 21, 22, 24, 25, 27, 29, 32, 37, 48].join("\n"));
+  climodes("extremes", "fit", "maxima.csv", "--no-report", "--out", "fit");
+  expect(climodes("apply", "fit/model.nc", "maxima.csv", "--reconstruct").stderr).toMatch(
+    /"extremes" does not rebuild data/,
+  );
+});

@@ -70,6 +70,8 @@ export interface ApplyOptions extends DataOptions {
 
 /** What `apply` and `plot` do with one kind of saved model. */
 export interface ModelHandler {
+  /** Whether `apply` honours `reconstruct`. */
+  readonly reconstructs?: boolean;
   apply(model: Dataset, options: ApplyOptions, context: RunContext): Promise<Outcome>;
   figures(model: Dataset): ReportContent["figures"] | Promise<ReportContent["figures"]>;
 }

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { mkdirSync, renameSync } from "node:fs";
 import { access, constants, mkdir, readdir, rm, stat, writeFile } from "node:fs/promises";
 import { dirname, join, resolve } from "node:path";
@@ -33,7 +32,7 @@ export async function writeFolder(folder: string, files: OutputFiles): Promise<v
       `${join(folder, obstacle.name)} is a folder. Move it, or choose another --out.`,
     );
   }
-  const staging = join(folder, `.climodes-${randomUUID()}.part`);
+  const staging = join(folder, `.climodes-${process.pid}-${Math.random().toString(36).slice(2)}.part`);
   try {
     await removedIfInterrupted(staging, () => writeFiles(staging, files));
     // Synchronous, so that no signal is handled between two files.

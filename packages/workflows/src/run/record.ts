@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
@@ -30,15 +29,16 @@ export interface RunRecord {
 export async function recordInput({ name, path }: InputFile, withChecksum: boolean): Promise<InputRecord> {
   const isFolder = (await stat(path)).isDirectory();
   const paths = isFolder ? (await readdir(path, { recursive: true })).sort().map((file) => join(path, file)) : [path];
-  const hash = createHash("sha256");
+  // Loading node:crypto is a noticeable part of a small run.
+  const hash = withChecksum ? (await import("node:crypto")).createHash("sha256") : undefined;
   let bytes = 0;
   for (const file of paths) {
     const status = await stat(file);
     if (!status.isFile()) continue;
     bytes += status.size;
-    if (withChecksum) for await (const chunk of createReadStream(file, { highWaterMark: 1 << 22 })) hash.update(chunk);
+    if (hash) for await (const chunk of createReadStream(file, { highWaterMark: 1 << 22 })) hash.update(chunk);
   }
-  return { name, bytes, ...(withChecksum && { sha256: hash.digest("hex") }) };
+  return { name, bytes, ...(hash && { sha256: hash.digest("hex") }) };
 }
 
 /** The options without what is private: keys, and the secrets in URLs. */

@@ -6,6 +6,8 @@ import { componentsFigure, scatterFigure, sizesFigure } from "./figures";
 import { readRows } from "./read-rows";
 import { centroidsTable, displayHead, labelsTable, METHOD_NAMES } from "./tables";
 
+export const reconstructs = true;
+
 export async function apply(stored: Dataset, options: ApplyOptions, context: RunContext): Promise<Outcome> {
   const model = clusterModelFromDataset(stored);
   const names = model.variables.map(({ name }) => name);

@@ -15,6 +15,8 @@ export function figures(dataset: Dataset): ReportFigure[] {
   return eofFigures(eofFromDataset(dataset), modelOptions<StoredOptions>(dataset, "eof"));
 }
 
+export const reconstructs = true;
+
 export async function apply(dataset: Dataset, options: ApplyOptions, context: RunContext): Promise<Outcome> {
   const model = eofFromDataset(dataset);
   const { scaling = "none" } = modelOptions<StoredOptions>(dataset, "eof");

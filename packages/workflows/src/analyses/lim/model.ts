@@ -14,6 +14,8 @@ export function figures(dataset: Dataset): ReportFigure[] {
   return modelFigures(limFromDataset(dataset));
 }
 
+export const reconstructs = true;
+
 /** The states of new data. `--var` gives the data's names for the model's variables, in their order. */
 export async function apply(dataset: Dataset, options: ApplyOptions, context: RunContext): Promise<Outcome> {
   const model = limFromDataset(dataset);

@@ -12,12 +12,6 @@ export function figures(dataset: Dataset): ReportFigure[] {
 
 /** Projects each of the model's two fields that the files have. */
 export async function apply(dataset: Dataset, options: ApplyOptions, context: RunContext): Promise<Outcome> {
-  if (options.reconstruct) {
-    throw new ClimodesError(
-      "INVALID_OPTION",
-      "An MCA model does not rebuild data. Leave out --reconstruct, or use an EOF model.",
-    );
-  }
   const model = mcaFromDataset(dataset);
   const source = await context.open(options.files);
   const offered = options.var ?? source.variables.map(({ name }) => name);

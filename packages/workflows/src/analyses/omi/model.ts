@@ -5,6 +5,8 @@ import type { ApplyOptions, Outcome, RunContext } from "../../workflow";
 import { omiSchema } from "./index";
 import { runOmi } from "./run";
 
+export const reconstructs = true;
+
 /** The index of new data, on the model's scale where it has one. */
 export async function apply(dataset: Dataset, options: ApplyOptions, context: RunContext): Promise<Outcome> {
   const model = omiModelFromDataset(dataset);

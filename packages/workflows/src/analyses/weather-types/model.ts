@@ -12,6 +12,8 @@ import { readVariables } from "./fit";
 import { typeFigures } from "./map-figures";
 import { labelledSteps, sequenceFiles, typesTable } from "./tables";
 
+export const reconstructs = true;
+
 export async function apply(stored: Dataset, options: ApplyOptions, context: RunContext): Promise<Outcome> {
   const model = weatherTypesFromDataset(stored);
   const source = await context.open(options.files);
