@@ -51,7 +51,8 @@ afterAll(async () => {
 
 async function overHttp({ analysis, options }: Summary) {
   const sent = { ...options };
-  const upload = (path: string) => client.upload(basename(path), readFileSync(join(folder, path)));
+  const uploads: Record<string, Promise<string>> = {};
+  const upload = (path: string) => (uploads[path] ??= client.upload(basename(path), readFileSync(join(folder, path))));
   for (const { name, path, keywords } of describeOptions(findWorkflow(analysis).schema)) {
     const value = options[name] as string | string[] | undefined;
     if (!path || value === undefined || keywords?.includes(value as string)) continue;

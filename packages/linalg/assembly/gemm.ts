@@ -4,13 +4,13 @@ import { doubles, multiplyAdd } from "./simd";
 // The right one is packed into panels of four columns. A 4 × 4 block of sums takes eight registers:
 // enough to hide the latency of two multiply-add units, and few enough that V8 spills none.
 
-@inline function term(a: v128, b: v128, sum: v128, distance: bool): v128 {
+function term(a: v128, b: v128, sum: v128, distance: bool): v128 {
   if (!distance) return multiplyAdd(a, b, sum);
   const difference = f64x2.sub(a, b);
   return multiplyAdd(difference, difference, sum);
 }
 
-@inline function block(a: usize, rowStep: usize, depthStep: usize, b: usize, depth: i32, c: usize, cPitch: usize, distance: bool): void {
+function block(a: usize, rowStep: usize, depthStep: usize, b: usize, depth: i32, c: usize, cPitch: usize, distance: bool): void {
   const c1 = c + cPitch, c2 = c1 + cPitch, c3 = c2 + cPitch;
   let s00 = v128.load(c), s01 = v128.load(c, 16), s10 = v128.load(c1), s11 = v128.load(c1, 16);
   let s20 = v128.load(c2), s21 = v128.load(c2, 16), s30 = v128.load(c3), s31 = v128.load(c3, 16);
@@ -36,14 +36,14 @@ import { doubles, multiplyAdd } from "./simd";
 /** Adds to four rows of `c` the product of four rows of `a` with `panels` packed panels. */
 export function multiplyStrip(a: usize, rowStep: usize, depthStep: usize, b: usize, panels: i32, depth: i32, c: usize, cPitch: usize): void {
   for (let p = 0; p < panels; p++) {
-    block(a, rowStep, depthStep, b + doubles(4 * p * depth), depth, c + doubles(4 * p), cPitch, false);
+    inline.always(block(a, rowStep, depthStep, b + doubles(4 * p * depth), depth, c + doubles(4 * p), cPitch, false));
   }
 }
 
 /** The same with squared differences in place of products. */
 export function distanceStrip(a: usize, rowStep: usize, depthStep: usize, b: usize, panels: i32, depth: i32, c: usize, cPitch: usize): void {
   for (let p = 0; p < panels; p++) {
-    block(a, rowStep, depthStep, b + doubles(4 * p * depth), depth, c + doubles(4 * p), cPitch, true);
+    inline.always(block(a, rowStep, depthStep, b + doubles(4 * p * depth), depth, c + doubles(4 * p), cPitch, true));
   }
 }
 

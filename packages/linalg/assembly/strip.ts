@@ -2,7 +2,7 @@ import { doubles, multiplyAdd } from "./simd";
 
 // A strip holds 16 vectors side by side, 128 bytes to a row, so that one pass transforms them all.
 
-@inline function addTo(at: usize, factor: v128, pair: v128): void {
+function addTo(at: usize, factor: v128, pair: v128): void {
   v128.store(at, multiplyAdd(factor, pair, v128.load(at)));
 }
 
@@ -24,7 +24,7 @@ export function reflectStrip(strip: usize, v: usize, length: i32, tau: f64): voi
   }
 }
 
-@inline function rotatePair(first: usize, second: usize, cos: v128, sin: v128, minusSin: v128): void {
+function rotatePair(first: usize, second: usize, cos: v128, sin: v128, minusSin: v128): void {
   const x = v128.load(first), y = v128.load(second);
   v128.store(first, multiplyAdd(cos, x, f64x2.mul(minusSin, y)));
   v128.store(second, multiplyAdd(cos, y, f64x2.mul(sin, x)));
