@@ -23,7 +23,9 @@ async function timeJobs(client: ServiceClient, count: number, analysis: string, 
   const start = performance.now();
   const ids = await Promise.all(Array.from({ length: count }, () => client.submit(analysis, options)));
   for (const id of ids) {
-    const { status, error } = await client.wait(id);
+    // Asking again and again would take a good part of a core from the workers.
+    await (await client.fetch(`/v1/jobs/${id}/events`)).text();
+    const { status, error } = await client.get(`/v1/jobs/${id}`);
     if (status !== "succeeded") throw new Error(`A job ended as ${status}: ${error?.message}`);
   }
   return (performance.now() - start) / 1000;
