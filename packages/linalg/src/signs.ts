@@ -1,4 +1,5 @@
 import { rowOf, type Matrix } from "./matrix";
+import { largestMagnitude } from "./norm";
 import type { Svd } from "./solvers/solver";
 
 /** Elements this close to the largest tie with it, and the first decides, so rounding cannot flip a sign. */
@@ -8,8 +9,8 @@ const TIE = 1e-6;
 export function orientRows(vectors: Matrix): number[] {
   return Array.from({ length: vectors.rows }, (_, i) => {
     const row = rowOf(vectors, i);
-    let [largest, leader] = [0, 0];
-    for (let j = 0; j < row.length; j++) largest = Math.max(largest, Math.abs(row[j]));
+    const largest = largestMagnitude(row);
+    let leader = 0;
     while (Math.abs(row[leader]) < largest * (1 - TIE)) leader++;
     if (!(row[leader] < 0)) return 1;
     for (let j = 0; j < row.length; j++) row[j] = 0 - row[j];
